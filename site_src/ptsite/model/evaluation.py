@@ -1,0 +1,186 @@
+"""What the evaluation found. Computed numbers are unrounded; verdicts were decided exactly."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Literal
+
+from ptsite.model.measurand import Measurand, Point, Result, Statistic
+from ptsite.model.problems import Problem
+from ptsite.model.round import FindingName, Round
+from ptsite.model.studies import (
+    BudgetReview,
+    ControlReview,
+    DriftStudy,
+    Homogeneity,
+    Stability,
+)
+from ptsite.model.values import Text, Written
+
+Outcome = Literal[
+    "satisfactory", "questionable", "unsatisfactory", "not-reported", "excluded", "not-evaluated"
+]
+VERDICTS: tuple[Outcome, ...] = ("satisfactory", "questionable", "unsatisfactory")
+
+Reason = Literal[
+    "late",
+    "second-set",
+    "item-withdrawn",
+    "censored",
+    "no-uncertainty",
+    "zero-uncertainty",
+    "no-assigned-value",
+    "no-assigned-uncertainty",
+    "no-sigma-pt",
+    "too-few-results",
+    "zero-spread",
+]
+"""Why a reported result has no verdict. `zero-uncertainty` means a denominator of zero."""
+
+
+@dataclass(frozen=True, slots=True)
+class Consistency:
+    """The χ² test of a weighted mean, at 95 %."""
+
+    chi_squared: Decimal
+    degrees_of_freedom: int
+    critical: Decimal
+    consistent: bool
+
+
+@dataclass(frozen=True, slots=True)
+class AssignedValue:
+    """x_pt at one point. `expanded_uncertainty` is the U_pt that En uses, with its `k`.
+
+    `computed` is false where value and U stand as they were given, and are shown with their own
+    digits. `base_uncertainty` is u before homogeneity and stability were added.
+    """
+
+    value: Decimal
+    computed: bool
+    standard_uncertainty: Decimal | None = None
+    expanded_uncertainty: Decimal | None = None
+    k: Decimal = Decimal(2)
+    base_uncertainty: Decimal | None = None
+    contributors: int = 0
+    spread: Decimal | None = None
+    """s, MADe or s*, by method."""
+    tau: Decimal | None = None
+    consistency: Consistency | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Score:
+    """One statistic of one result: value = (x − x_pt)/denominator.
+
+    `printed` has two decimals, or as many more as it takes to agree with the verdict, so that a
+    failing 1.004 never reads 1.00. `uncertainty` is the participant's term in the denominator:
+    U for En (rescaled under `coverage: k2`), and u for zeta or wherever the result has weight.
+    """
+
+    statistic: Statistic
+    outcome: Outcome
+    reason: Reason | None = None
+    value: Decimal | None = None
+    printed: Decimal | None = None
+    denominator: Decimal | None = None
+    uncertainty: Decimal | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Assessment:
+    """One participant at one point, reported or not.
+
+    `value` is in the measurand's convention. `scores` follow the measurand's list, and the first
+    gives `outcome` and `reason`. `band` compares with x_pt ± U_pt: the value lies inside it, only
+    its bar overlaps it, or the whole bar lies outside.
+    """
+
+    participant: str
+    point: str
+    outcome: Outcome
+    scores: tuple[Score, ...] = ()
+    reason: Reason | None = None
+    result: Result | None = None
+    value: Written | None = None
+    sign_turned: bool = False
+    excluded: Text | None = None
+    contributes: bool = True
+    """False only where the coordinator said so."""
+    weight: Decimal = Decimal(0)
+    difference: Decimal | None = None
+    difference_uncertainty: Decimal | None = None
+    """U(d) of the degree of equivalence d = `difference`, at k = 2."""
+    band: Literal["inside", "overlaps", "outside"] | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Pair:
+    """`first` minus `second`, with first < second by code; `ratio` is d/U(d), at k = 2."""
+
+    first: str
+    second: str
+    difference: Decimal
+    expanded_uncertainty: Decimal | None
+    ratio: Decimal | None
+
+
+@dataclass(frozen=True, slots=True)
+class GroupSummary:
+    """The usable results of one method group, or of all of them where `method` is None."""
+
+    method: str | None
+    count: int
+    mean: Decimal
+    median: Decimal
+    standard_deviation: Decimal | None
+    minimum: Decimal
+    maximum: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class PointEvaluation:
+    """`assessments` hold every participant of the round, by code.
+
+    `reason` tells why `assigned` is None. `statistics` are the measurand's, with z-auto settled.
+    """
+
+    point: Point
+    assessments: tuple[Assessment, ...]
+    statistics: tuple[Statistic, ...] = ()
+    assigned: AssignedValue | None = None
+    reason: Reason | None = None
+    sigma_pt: Decimal | None = None
+    pairs: tuple[Pair, ...] = ()
+    groups: tuple[GroupSummary, ...] = ()
+    """Empty unless results name a method."""
+
+
+@dataclass(frozen=True, slots=True)
+class MeasurandEvaluation:
+    measurand: Measurand
+    points: tuple[PointEvaluation, ...]
+    withdrawn: bool = False
+    drift: DriftStudy | None = None
+    homogeneity: tuple[Homogeneity, ...] = ()
+    stability: tuple[Stability, ...] = ()
+    budgets: tuple[BudgetReview, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """Something worth a look, at the `points` listed. It never changes a verdict."""
+
+    name: FindingName
+    measurand: str
+    points: tuple[str, ...]
+    participant: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Evaluation:
+    round: Round
+    measurands: tuple[MeasurandEvaluation, ...] = ()
+    controls: tuple[ControlReview, ...] = ()
+    findings: tuple[Finding, ...] = ()
+    problems: tuple[Problem, ...] = field(default=(), compare=False)
+    """Warnings for the coordinator, and a note for each finding. Never published."""

@@ -1,0 +1,190 @@
+"""What is measured in a round, what was reported for it, and how it is to be judged."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from typing import Literal
+
+from ptsite.model.problems import Place
+from ptsite.model.values import Text, Written
+
+Convention = Literal["value", "error", "correction"]
+Statistic = Literal["En", "zeta", "z", "z-prime"]
+ScoreChoice = Literal["En", "zeta", "z", "z-prime", "z-auto"]
+Method = Literal[
+    "given",
+    "pilot",
+    "mean",
+    "median",
+    "algorithm-a",
+    "weighted-mean",
+    "dersimonian-laird",
+    "mandel-paule",
+    "none",
+]
+Rejection = Literal["late", "second-set"]
+TWO = Decimal(2)
+
+
+@dataclass(frozen=True, slots=True)
+class Point:
+    """A measuring point. `key` is its spelling in round.yml; `unit` is that of `nominal`."""
+
+    key: str
+    nominal: Decimal | None = None
+    unit: str = ""
+    label: Text | None = None
+    conditions: Text | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """What one participant reported at one point, in its own sign convention.
+
+    A point that was not reported has no Result. The uncertainty is always expanded and absolute:
+    `uncertainty_form` tells how it was written. With a `bound`, the result reads "<value".
+    """
+
+    participant: str
+    point: str
+    value: Written
+    expanded_uncertainty: Written | None = None
+    k: Decimal = TWO
+    uncertainty_form: Literal["expanded", "standard", "relative"] = "expanded"
+    bound: Literal["<", ">", "≤", "≥"] | None = None
+    replicates: tuple[Decimal, ...] = ()
+    method: str | None = None
+    cmc: Decimal | None = None
+    rejected: Rejection | None = None
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Ruling:
+    """What the coordinator decided about one participant at one point."""
+
+    excluded: Text | None = None
+    contributes: bool = True
+    convention: Convention | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class GivenValue:
+    value: Written
+    expanded_uncertainty: Written | None = None
+    k: Decimal = TWO
+
+
+@dataclass(frozen=True, slots=True)
+class Calibration:
+    """One point of one of the pilot's calibrations. `value` follows the measurand's convention."""
+
+    calibration: str
+    point: str
+    value: Written
+    expanded_uncertainty: Written
+    k: Decimal = TWO
+    day: date | None = None
+    reference: Written | None = None
+    indication: Written | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class DriftRule:
+    """How drift enters the assigned value's uncertainty. No `points` means all of them."""
+
+    scope: Literal["per-point", "largest"]
+    divisor: Literal["sqrt3", "2sqrt3", "sqrt6"]
+    points: tuple[str, ...] = ()
+    difference: Literal["range", "successive"] | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class SigmaRule:
+    """σ_pt as relative·|x_pt| + absolute, from a table by point, or Algorithm A's s*."""
+
+    form: Literal["formula", "table", "robust"]
+    relative: Decimal = Decimal(0)
+    absolute: Decimal = Decimal(0)
+    table: Mapping[str, Decimal] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class SampleReading:
+    """One measurement of one distributed unit, in a homogeneity or stability study."""
+
+    point: str
+    sample: str
+    value: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class ItemStudy:
+    readings: tuple[SampleReading, ...]
+    add_uncertainty: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class BudgetLine:
+    """One component of a participant's uncertainty budget: u = |sensitivity|·value/divisor.
+
+    `component` is the id of a component that the protocol requires, else the participant's own
+    name for it. The review fields are the coordinator's. A line with no `value` holds a review
+    alone.
+    """
+
+    participant: str
+    point: str
+    component: str
+    value: Written | None = None
+    divisor: Decimal = Decimal(1)
+    sensitivity: Decimal = Decimal(1)
+    review: Literal["ok", "inconsistent", "review"] | None = None
+    corrected_value: Written | None = None
+    corrected_divisor: Decimal | None = None
+    note: Text | None = None
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Commentary:
+    """The coordinator's Markdown, after the computed commentary or in its place."""
+
+    text: Text
+    replaces: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Measurand:
+    """One quantity, evaluated by itself.
+
+    Mappings go by point key. `results` are sorted by code, then point, with rejected ones last;
+    `calibrations` are in order of time. A `given` measurand may have calibrations too: they are
+    then shown, and change nothing.
+    """
+
+    id: str
+    name: Text
+    unit: str
+    points: tuple[Point, ...]
+    method: Method
+    scores: tuple[ScoreChoice, ...] = ()
+    item: str | None = None
+    convention: Convention = "value"
+    limit: Literal["inclusive", "exclusive"] = "inclusive"
+    judge: Literal["unrounded", "rounded"] = "unrounded"
+    coverage: Literal["k2", "as-reported"] | None = None
+    pairwise: bool = False
+    results: tuple[Result, ...] = ()
+    rulings: Mapping[tuple[str, str], Ruling] = field(default_factory=dict)
+    """By (participant, point); absent where nothing was decided."""
+    given: Mapping[str, GivenValue] = field(default_factory=dict)
+    calibrations: tuple[Calibration, ...] = ()
+    drift: DriftRule | None = None
+    sigma_pt: SigmaRule | None = None
+    homogeneity: ItemStudy | None = None
+    stability: ItemStudy | None = None
+    budgets: tuple[BudgetLine, ...] = ()
+    commentary: Mapping[str, Commentary] = field(default_factory=dict)
+    place: Place | None = field(default=None, compare=False)

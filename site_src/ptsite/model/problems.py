@@ -1,0 +1,77 @@
+"""What ptsite has to tell the coordinator, before it is put into any language."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+Severity = Literal["fault", "warning", "note"]
+"""A fault stops the command; a warning stops it only under --strict; a note never does."""
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """Where in the user's files something stands: a line of text, a table's row, or a cell."""
+
+    path: Path
+    line: int | None = None
+    row: int | None = None
+    sheet: str | None = None
+    cell: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """One message: its stable name in the catalogue, and the details that fill its wording."""
+
+    name: str
+    severity: Severity = "fault"
+    place: Place | None = None
+    details: Mapping[str, object] = field(default_factory=dict)
+    suggestion: str | None = None
+
+
+class Refusal(Exception):
+    """The command cannot go on, for the reasons listed. Shown without a traceback."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__(self.problems)
+
+    @classmethod
+    def of(cls, name: str, place: Place | None = None, /, **details: object) -> "Refusal":
+        return cls([Problem(name, "fault", place, details)])
+
+
+class Problems:
+    """Collects problems, so that one run reports all of them. A repeated one is kept once."""
+
+    def __init__(self) -> None:
+        self._found: dict[str, Problem] = {}
+
+    def fault(
+        self, name: str, place: Place | None, /, suggestion: str | None = None, **details: object
+    ) -> None:
+        self.extend([Problem(name, "fault", place, details, suggestion)])
+
+    def warn(
+        self, name: str, place: Place | None, /, suggestion: str | None = None, **details: object
+    ) -> None:
+        self.extend([Problem(name, "warning", place, details, suggestion)])
+
+    def note(self, name: str, place: Place | None, /, **details: object) -> None:
+        self.extend([Problem(name, "note", place, details)])
+
+    def extend(self, problems: Iterable[Problem]) -> None:
+        for problem in problems:
+            self._found.setdefault(repr(problem), problem)
+
+    def __iter__(self) -> Iterator[Problem]:
+        return iter(self._found.values())
+
+    def count(self, severity: Severity) -> int:
+        return sum(problem.severity == severity for problem in self)
+
+    def refuse_if_faulty(self) -> None:
+        if self.count("fault"):
+            raise Refusal(self)

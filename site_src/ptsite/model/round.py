@@ -1,0 +1,136 @@
+"""A round as its folder defines it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from ptsite.model.items import Item, Standard
+from ptsite.model.measurand import Commentary, Measurand
+from ptsite.model.problems import Place
+from ptsite.model.protocol import Component, Protocol, Slot
+from ptsite.model.values import PartialDate, Text
+
+Status = Literal["draft", "announced", "preliminary", "final"]
+
+SectionName = Literal[
+    "introduction",
+    "objectives",
+    "scope",
+    "design",
+    "subcontracting",
+    "confidentiality",
+    "registration",
+    "distribution",
+    "handling",
+    "method",
+    "reporting",
+    "traceability",
+    "interpretation",
+    "collusion",
+    "publication",
+    "conclusions",
+    "recommendations",
+    "acknowledgements",
+    "other",
+]
+"""The sections whose Markdown an institute or a round can write."""
+
+FindingName = Literal[
+    "uncertainty-below-pilot",
+    "uncertainty-below-cmc",
+    "too-many-digits",
+    "last-places-differ",
+    "other-coverage-factor",
+    "rounding-could-turn",
+    "sign-turned",
+    "weak-reference",
+]
+
+
+@dataclass(frozen=True, slots=True)
+class Person:
+    """Somebody on the provider's side. A role alone will do."""
+
+    role: Text | None = None
+    name: str | None = None
+    signed: PartialDate | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Provider:
+    name: Text
+    department: Text | None = None
+    address: Text | None = None
+    contact: Text | None = None
+    website: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Passage:
+    """Markdown for one section, with the place to name when something in it is wrong."""
+
+    text: Text
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Attachment:
+    """A file that the round declares for publication, such as an old report's PDF."""
+
+    path: Path
+    title: Text
+    language: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Round:
+    """A whole round. `participants` are codes, sorted; `participant_names` are sorted by alphabet.
+
+    A round with no measurands is an old one, of which only `attachments` survive.
+    """
+
+    code: str
+    title: Text
+    status: Status
+    folder: Path
+    issued: PartialDate | None = None
+    started: PartialDate | None = None
+    ended: PartialDate | None = None
+    quantity: Text | None = None
+    report_number: str | None = None
+    origin: Literal["own", "re-evaluation", "invented"] = "own"
+    """A re-evaluation takes its figures from `source`, which `provider` published."""
+    source: Text | None = None
+    provider: Provider | None = None
+    """None where the site's institute is the provider."""
+    pilot: Text | None = None
+    prepared_by: tuple[Person, ...] = ()
+    approved_by: tuple[Person, ...] = ()
+    committee: tuple[Person, ...] = ()
+    participants: tuple[str, ...] = ()
+    participant_names: tuple[str, ...] = ()
+    enrolled: int | None = None
+    """How many laboratories took part or signed up, where that is more than have a code."""
+    items: tuple[Item, ...] = ()
+    standards: tuple[Standard, ...] = ()
+    circulation: tuple[Slot, ...] = ()
+    components: tuple[Component, ...] = ()
+    measurands: tuple[Measurand, ...] = ()
+    protocol: Protocol | None = None
+    texts: Mapping[SectionName, Passage] = field(default_factory=dict)
+    commentary: Commentary | None = None
+    references: tuple[Text, ...] = ()
+    published_findings: frozenset[FindingName] = frozenset()
+    attachments: tuple[Attachment, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Identity:
+    """A row of private/participants.csv. It is never part of a Round, so no report can see it."""
+
+    code: str | None
+    name: str
+    details: Mapping[str, str] = field(default_factory=dict)
+    """The other columns, by their headers."""
+    place: Place | None = field(default=None, compare=False)

@@ -1,0 +1,86 @@
+"""Says things in one language."""
+
+from collections.abc import Mapping, Sequence
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+
+from babel import Locale, UnknownLocaleError
+from babel.dates import format_date, format_skeleton
+from babel.numbers import get_decimal_symbol
+
+from ptsite.document.inlines import Inline, Inlines
+from ptsite.model.problems import Problems, Refusal
+from ptsite.model.values import PartialDate
+from ptsite.wording.markdown import Filling, fill, parse_line
+from ptsite.wording.phrases import PLACEHOLDER, load_phrases
+
+MINUS = "−"
+NO_BREAK = "\u00a0"
+_THIN = "\u202f"
+
+
+class Wording:
+    """The phrases and forms of one language. A `count` among the values picks the plural form."""
+
+    def __init__(self, language: str, root: Path | None, problems: Problems) -> None:
+        self.language = language
+        self._phrases = load_phrases(language, root, problems)
+        try:
+            self._locale = Locale.parse(self.say("language.locale"))
+        except (UnknownLocaleError, ValueError) as error:
+            raise Refusal.of("wording-unknown-locale", language=language) from error
+        self.decimal_mark = get_decimal_symbol(self._locale)
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._phrases
+
+    def say(self, key: str, /, **values: str | int) -> str:
+        """A phrase as plain text."""
+        words = self._form(key, values)
+        return PLACEHOLDER.sub(lambda match: str(values[match[1]]), words) if values else words
+
+    def line(self, key: str, /, **values: Filling) -> Inlines:
+        """A phrase with its Markdown and $math$. Values may be inlines."""
+        inlines = parse_line(self._form(key, values))
+        return fill(inlines, values) if values else inlines
+
+    def number(self, number: Decimal) -> str:
+        """Every digit of `number`, grouped by thin spaces from five whole digits, as in the SI."""
+        whole, _, decimals = f"{number.copy_abs():f}".partition(".")
+        if len(whole) > 4:
+            whole = f"{int(whole):,}".replace(",", _THIN)
+        sign = MINUS if number < 0 else ""
+        return f"{sign}{whole}{self.decimal_mark}{decimals}" if decimals else sign + whole
+
+    def quantity(self, number: Decimal, unit: str) -> str:
+        """A number with its unit. The unit "1" is not written."""
+        digits = self.number(number)
+        return digits if unit in ("", "1") else f"{digits}{NO_BREAK}{unit}"
+
+    def date(self, day: date | PartialDate, *, short: bool = False) -> str:
+        known = day if isinstance(day, PartialDate) else PartialDate.of(day)
+        if known.day:
+            return format_date(known.earliest(), "medium" if short else "long", self._locale)
+        if known.month:
+            skeleton = "yMMM" if short else "yMMMM"
+            return format_skeleton(skeleton, known.earliest(), locale=self._locale)
+        return str(known.year)
+
+    def series(self, items: Sequence[Inline | Inlines]) -> Inlines:
+        """The items as a list in running text: "a, b and c"."""
+        joined: list[Inline] = []
+        for index, item in enumerate(items):
+            if index:
+                joined.append(self.say("language.and") if index == len(items) - 1 else ", ")
+            joined.extend(item if isinstance(item, tuple) else (item,))
+        return tuple(joined)
+
+    def _form(self, key: str, values: Mapping[str, object]) -> str:
+        forms = self._phrases[key]
+        count = values.get("count")
+        if len(forms) == 1 or not isinstance(count, int):
+            return forms["other"]
+        if count == 0 and "none" in forms:
+            return forms["none"]
+        return forms.get(self._locale.plural_form(count), forms["other"])

@@ -1,0 +1,15 @@
+name: English
+locale: en_GB
+and: " and "
+outcome:
+  satisfactory: Satisfactory
+  questionable: Questionable
+  unsatisfactory: Unsatisfactory
+  not-reported: Not reported
+  excluded: Excluded
+  not-evaluated: Not evaluated
+status:
+  draft: Draft
+  announced: Announced
+  preliminary: Preliminary
+  final: Final

@@ -1,0 +1,15 @@
+name: Español
+locale: es
+and: " y "
+outcome:
+  satisfactory: Satisfactorio
+  questionable: Cuestionable
+  unsatisfactory: Insatisfactorio
+  not-reported: No informado
+  excluded: Excluido
+  not-evaluated: No evaluado
+status:
+  draft: Borrador
+  announced: Anunciada
+  preliminary: Preliminar
+  final: Final
