@@ -1,0 +1,3 @@
+from ptsite.cli.main import main
+
+main()

@@ -1,0 +1,56 @@
+"""How commands speak: in the coordinator's language, with problems on standard error."""
+
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from ptsite.messages import explain, phrase
+from ptsite.model.problems import Problem, Problems, Refusal
+
+_ORDER = {"note": 0, "warning": 1, "fault": 2}
+
+
+@dataclass(frozen=True, slots=True)
+class Console:
+    language: str
+
+    def say(self, name: str, /, **details: object) -> None:
+        print(phrase(name, self.language, **details), flush=True)
+
+    def tell(self, problems: Iterable[Problem]) -> None:
+        """Faults come last, where the eye falls."""
+        for problem in sorted(problems, key=lambda each: _ORDER[each.severity]):
+            print(explain(problem, self.language), file=sys.stderr)
+
+    @contextmanager
+    def collecting(self) -> Iterator[Problems]:
+        """Problems to fill. They are told at the end, or with the refusal that ends the work."""
+        problems = Problems()
+        try:
+            yield problems
+        except Refusal as refusal:
+            problems.extend(refusal.problems)
+        problems.refuse_if_faulty()
+        self.tell(problems)
+
+    @contextmanager
+    def progress(self) -> Iterator[Callable[[int, int, str], None]]:
+        """A callback for (done, total, name). It draws a bar on a terminal, and lines elsewhere."""
+        if not sys.stderr.isatty():
+            yield self._log_progress
+            return
+        from rich.console import Console as Terminal
+        from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
+
+        columns = (BarColumn(), MofNCompleteColumn(), TextColumn("{task.description}", markup=False))
+        with Progress(*columns, console=Terminal(stderr=True), transient=True) as bar:
+            task = bar.add_task("")
+            yield lambda done, total, name: bar.update(
+                task, completed=done, total=total, description=name
+            )
+
+    def _log_progress(self, done: int, total: int, name: str) -> None:
+        if done % max(1, total // 10) == 0:
+            details = {"number": done + 1, "total": total, "name": name}
+            print(phrase("build.progress", self.language, **details), file=sys.stderr)

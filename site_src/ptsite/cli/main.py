@@ -1,0 +1,83 @@
+"""The ptsite command: picks the language, runs a command, and turns refusals into exit codes."""
+
+import io
+import sys
+from pathlib import Path
+from typing import cast
+
+import typer
+from typer.core import TyperGroup
+
+from ptsite import __version__
+from ptsite.cli import building
+from ptsite.cli.console import Console
+from ptsite.cli.usage import help_text, usage_error
+from ptsite.messages import LANGUAGES, phrase
+from ptsite.messages.choice import system_language
+from ptsite.model.problems import Place, Problem, Refusal
+
+_REFUSED, _WRONG_USAGE, _INTERRUPTED = 1, 2, 130
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # Redirected output would otherwise take the Windows code page, which lacks "−" and "σ".
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    sys.exit(run(sys.argv[1:]))
+
+
+def commands() -> TyperGroup:
+    app = typer.Typer(add_completion=False, context_settings={"help_option_names": []})
+    for command in (*building.COMMANDS,):
+        app.command(command.__name__.rstrip("_"))(command)
+    return cast(TyperGroup, typer.main.get_command(app))
+
+
+def run(arguments: list[str]) -> int:
+    language, words = _take_language(arguments)
+    if language not in LANGUAGES:
+        print(phrase("usage.wrong-value", system_language(), name="--lang es|en"), file=sys.stderr)
+        return _WRONG_USAGE
+    if words == ["--version"]:
+        print(f"ptsite {__version__}")
+        return 0
+    group = commands()
+    if not words or {"--help", "-h"} & set(words):
+        print(help_text(group, next(iter(words), None), language))
+        return 0 if words else _WRONG_USAGE
+    return _run_command(group, words, Console(language))
+
+
+def _run_command(group: TyperGroup, words: list[str], console: Console) -> int:
+    try:
+        code = group.main(
+            words, "ptsite", standalone_mode=False, windows_expand_args=False, obj=console
+        )
+    except typer.TyperException as error:
+        print(usage_error(error, group, words, console.language), file=sys.stderr)
+        return _WRONG_USAGE
+    except typer.Abort:
+        return _INTERRUPTED
+    except Refusal as refusal:
+        console.tell(refusal.problems)
+        return _REFUSED
+    except OSError as error:
+        place = Place(Path(error.filename)) if isinstance(error.filename, str) else None
+        console.tell([Problem("system-refused", place=place, details={"cause": error.strerror})])
+        return _REFUSED
+    return int(code or 0)
+
+
+def _take_language(arguments: list[str]) -> tuple[str, list[str]]:
+    """--lang may stand anywhere, and must be known before any help or error is worded."""
+    language, words = system_language(), []
+    remaining = iter(arguments)
+    for word in remaining:
+        if word == "--lang":
+            language = next(remaining, "")
+        elif word.startswith("--lang="):
+            language = word.removeprefix("--lang=")
+        else:
+            words.append(word)
+    return language.lower(), words

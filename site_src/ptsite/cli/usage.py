@@ -1,0 +1,73 @@
+"""Help and usage errors in the coordinator's language. Typer's own are English only."""
+
+from collections.abc import Iterator
+from difflib import get_close_matches
+from shutil import get_terminal_size
+from textwrap import fill
+from typing import Any
+
+from typer import TyperException
+from typer.core import TyperGroup
+
+from ptsite.messages import phrase
+
+
+def help_text(group: TyperGroup, name: str | None, language: str) -> str:
+    """The help of the command called `name`, or else of ptsite itself."""
+    if name in group.commands:
+        parameters = group.commands[name].params
+        arguments = [each for each in parameters if each.param_type_name == "argument"]
+        usage = " ".join([name, *(_spelling(each, language) for each in arguments)])
+        about = [phrase(f"help.{name}", language), phrase(f"help.{name}.more", language)]
+        rows = [(_spelling(each, language), f"option.{each.name}") for each in parameters]
+    else:
+        usage = phrase("value.command", language)
+        about = [phrase("help.ptsite", language)]
+        rows = [(command, f"help.{command}") for command in group.commands]
+        rows.append(("--version", "option.version"))
+    rows += [("--lang es|en", "option.lang"), ("--help", "option.help")]
+    width = min(get_terminal_size().columns, 100)
+    table = "\n".join(_aligned([(term, phrase(key, language)) for term, key in rows], width))
+    paragraphs = [phrase("usage.line", language, usage=usage), fill(" ".join(about), width), table]
+    return "\n\n".join(paragraphs)
+
+
+def usage_error(
+    error: TyperException, group: TyperGroup, words: list[str], language: str
+) -> str:
+    name = words[0]
+    if name not in group.commands:
+        cause = phrase("usage.unknown-command", language, name=name)
+        closest = get_close_matches(name, group.commands, 1)
+    else:
+        cause = _cause(error, language)
+        closest = getattr(error, "possibilities", None) or []
+    hints = [phrase("problem.suggestion", language, suggestion=each) for each in closest[:1]]
+    command = f"ptsite {name}" if name in group.commands else "ptsite"
+    return " ".join([cause, *hints, phrase("usage.see-help", language, command=command)])
+
+
+def _cause(error: TyperException, language: str) -> str:
+    # Typer keeps the classes of its usage errors private, so they are told apart by what they hold.
+    if parameter := getattr(error, "param", None):
+        kind = "missing" if hasattr(error, "param_type") else "wrong-value"
+        return phrase(f"usage.{kind}", language, name=_spelling(parameter, language))
+    if option := getattr(error, "option_name", None):
+        kind = "unknown-option" if hasattr(error, "possibilities") else "wrong-value"
+        return phrase(f"usage.{kind}", language, name=option)
+    return phrase("usage.extra-words", language)
+
+
+def _spelling(parameter: Any, language: str) -> str:
+    """A parameter as it is typed. Its metavar names the phrase for its value."""
+    value = phrase(f"value.{parameter.metavar}", language) if parameter.metavar else ""
+    if parameter.param_type_name == "argument":
+        return value if parameter.required else f"[{value}]"
+    return f"{parameter.opts[0]} {value}".strip()
+
+
+def _aligned(rows: list[tuple[str, str]], width: int) -> Iterator[str]:
+    margin = max(len(term) for term, _ in rows) + 4
+    for term, meaning in rows:
+        first = f"  {term}".ljust(margin)
+        yield fill(meaning, max(width, 60), initial_indent=first, subsequent_indent=" " * margin)
