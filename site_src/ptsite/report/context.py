@@ -7,10 +7,21 @@ from ptsite.model.editions import Change, Imprint
 from ptsite.model.evaluation import Evaluation
 from ptsite.model.measurand import Point
 from ptsite.model.problems import Place, Problems
-from ptsite.model.round import Round
+from ptsite.model.round import Provider, Round
 from ptsite.model.site import Site
 from ptsite.model.values import Text
 from ptsite.wording.language import Wording
+
+
+@dataclass(frozen=True)
+class Ledger:
+    """The anchors that the coordinator's Markdown cites and defines in one document, and where.
+
+    They can be checked only once the whole document is numbered.
+    """
+
+    cited: list[tuple[str, Place]] = field(default_factory=list)
+    defined: dict[str, Place] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -28,18 +39,28 @@ class Context:
     files: dict[str, bytes] = field(default_factory=dict)
     imprint: Imprint | None = None
     criteria_changes: tuple[Change, ...] = ()
+    ledger: Ledger = field(default_factory=Ledger)
 
     @property
     def round(self) -> Round:
         return self.evaluation.round
 
+    @property
+    def provider(self) -> Provider:
+        return self.round.provider or self.site.institute
+
+    @property
+    def place(self) -> Place:
+        """Where to send the coordinator when nothing nearer is known."""
+        return Place(self.round.folder / "round.yml")
+
     def plain(self, text: Text) -> str:
         """A text of the round, where no mark can stand: a title, or a chart's label."""
-        return self._translated(text)[1]
+        return self.translated(text)[1]
 
     def inline(self, text: Text) -> Inlines:
         """A text of the round, marked if it is in another language. It is never parsed."""
-        language, words = self._translated(text)
+        language, words = self.translated(text)
         return (words,) if language == self.wording.language else (Foreign(language, (words,)),)
 
     def point_name(self, point: Point) -> str:
@@ -49,11 +70,19 @@ class Context:
             return point.key
         return self.wording.quantity(point.nominal, point.unit)
 
-    def _translated(self, text: Text) -> tuple[str, str]:
+    def translated(self, text: Text, place: Place | None = None) -> tuple[str, str]:
+        """The language and words that the reader gets, with a warning if it is not their own."""
         language, words = text.version(self.wording.language)
-        if language != self.wording.language:
-            place = Place(self.round.folder / "round.yml")
+        if language != self.wording.language and words.strip():
             self.problems.warn(
-                "missing-translation", place, language=self.wording.language, words=words[:60]
+                "missing-translation",
+                place or self._home_of(text),
+                language=self.wording.language,
+                words=" ".join(words.split())[:60],
             )
         return language, words
+
+    def _home_of(self, text: Text) -> Place:
+        institute = self.site.institute
+        of_site = (institute.name, institute.department, institute.address, institute.contact)
+        return Place(self.site.root / "mkdocs.yml") if text in of_site else self.place

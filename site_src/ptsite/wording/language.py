@@ -1,5 +1,6 @@
 """Says things in one language."""
 
+import re
 from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
@@ -12,12 +13,14 @@ from babel.numbers import get_decimal_symbol
 from ptsite.document.inlines import Inline, Inlines
 from ptsite.model.problems import Problems, Refusal
 from ptsite.model.values import PartialDate
-from ptsite.wording.markdown import Filling, fill, parse_line
+from ptsite.wording.markdown import Filling, fill, parse_line, plain_text
 from ptsite.wording.phrases import PLACEHOLDER, load_phrases
 
 MINUS = "−"
 NO_BREAK = "\u00a0"
 _THIN = "\u202f"
+# "humedad e histéresis", but "agua y hielo": before a diphthong the sound is no longer an i.
+_SOUNDS_AS_I = re.compile(r"h?(í|i(?![aeouáéó]))|ion", re.IGNORECASE)
 
 
 class Wording:
@@ -67,14 +70,23 @@ class Wording:
             return format_skeleton(skeleton, known.earliest(), locale=self._locale)
         return str(known.year)
 
+    def language_name(self, language: str) -> str:
+        """What this language calls another one."""
+        return str(self._locale.languages.get(re.split("[-_]", language)[0], language))
+
     def series(self, items: Sequence[Inline | Inlines]) -> Inlines:
         """The items as a list in running text: "a, b and c"."""
         joined: list[Inline] = []
         for index, item in enumerate(items):
+            content = item if isinstance(item, tuple) else (item,)
             if index:
-                joined.append(self.say("language.and") if index == len(items) - 1 else ", ")
-            joined.extend(item if isinstance(item, tuple) else (item,))
+                joined.append(self._conjunction(content) if index == len(items) - 1 else ", ")
+            joined.extend(content)
         return tuple(joined)
+
+    def _conjunction(self, following: Inlines) -> str:
+        before_i = _SOUNDS_AS_I.match(plain_text(following))
+        return self.say("language.and-before-i" if before_i else "language.and")
 
     def _form(self, key: str, values: Mapping[str, object]) -> str:
         forms = self._phrases[key]

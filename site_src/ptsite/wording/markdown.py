@@ -1,16 +1,19 @@
 """Turns a line of Markdown into a document's inlines. Raw HTML is never recognised."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cache
+from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from ptsite.document.inlines import (
+    Code,
     Emphasis,
+    Foreign,
     Inline,
     Inlines,
     Link,
@@ -18,6 +21,7 @@ from ptsite.document.inlines import (
     Reference,
     Strong,
     Verbatim,
+    Verdict,
 )
 from ptsite.wording.phrases import PLACEHOLDER
 
@@ -29,46 +33,75 @@ _OUTSIDE = re.compile(r"(https?://|mailto:)\S+", re.IGNORECASE)
 def parser() -> MarkdownIt:
     """CommonMark with tables and $math$. A price such as "$5 or $10" is not an equation."""
     markdown = MarkdownIt("commonmark", {"html": False}).enable("table")
-    return markdown.use(dollarmath_plugin, allow_space=False, allow_digits=False)
+    return markdown.use(
+        dollarmath_plugin, allow_space=False, allow_digits=False, double_inline=True
+    )
 
 
 @cache
 def parse_line(line: str) -> Inlines:
-    return inlines_of(SyntaxTreeNode(parser().parseInline(line)))
+    return inlines_of(SyntaxTreeNode(parser().parseInline(line)).children)
 
 
-def inlines_of(node: SyntaxTreeNode) -> Inlines:
-    """The inlines below a node. A link to #anchor is a reference to a numbered part."""
-    merged: list[Inline] = []
-    for inline in (inline for child in node.children for inline in _convert(child)):
-        if isinstance(inline, str) and merged and isinstance(merged[-1], str):
-            merged[-1] += inline
+def inlines_of(nodes: Iterable[SyntaxTreeNode]) -> Inlines:
+    """The inlines of parsed Markdown. A link to #anchor is a reference to a numbered part."""
+    return merged(inline for node in nodes for inline in _convert(node))
+
+
+def merged(inlines: Iterable[Inline]) -> Inlines:
+    """The same line, with neighbouring strings joined and empty ones dropped."""
+    joined: list[Inline] = []
+    for inline in inlines:
+        if isinstance(inline, str) and joined and isinstance(joined[-1], str):
+            joined[-1] += inline
         elif inline:
-            merged.append(inline)
-    return tuple(merged)
+            joined.append(inline)
+    return tuple(joined)
+
+
+def leaves(inlines: Inlines) -> Iterator[Inline]:
+    """The inlines that hold no others, in reading order."""
+    for inline in inlines:
+        if isinstance(inline, Strong | Emphasis | Link | Foreign):
+            yield from leaves(inline.content)
+        else:
+            yield inline
+
+
+def plain_text(inlines: Inlines) -> str:
+    """A line's words without their marks. A reference has none until its document is numbered."""
+    return "".join(_words(leaf) for leaf in leaves(inlines))
+
+
+def _words(leaf: Inline) -> str:
+    match leaf:
+        case Verbatim(words) | Verdict(_, words) | Code(words) | Math(words) | str(words):
+            return words
+        case _:
+            return ""
 
 
 def _convert(node: SyntaxTreeNode) -> Inlines:
     match node.type:
         case "strong":
-            return (Strong(inlines_of(node)),)
+            return (Strong(inlines_of(node.children)),)
         case "em":
-            return (Emphasis(inlines_of(node)),)
+            return (Emphasis(inlines_of(node.children)),)
         case "code_inline":
             return (Verbatim(node.content),)
-        case "math_inline":
-            return (Math(node.content),)
+        case "math_inline" | "math_inline_double":
+            return (Math(node.content.strip()),)
         case "softbreak" | "hardbreak":
             return (" ",)
         case "link":
-            return _link(str(node.attrs["href"]), inlines_of(node))
+            return _link(str(node.attrs["href"]), inlines_of(node.children))
         case _:
-            return inlines_of(node) if node.children else (node.content,)
+            return inlines_of(node.children) if node.children else (node.content,)
 
 
 def _link(address: str, content: Inlines) -> Inlines:
     if address.startswith("#"):
-        return (*content, *((" ",) if content else ()), Reference(address[1:]))
+        return (*content, *((" ",) if content else ()), Reference(unquote(address[1:])))
     return (Link(address, content),) if _OUTSIDE.fullmatch(address) else content
 
 

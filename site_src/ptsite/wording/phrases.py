@@ -36,6 +36,9 @@ def load_phrases(language: str, root: Path | None, problems: Problems) -> Phrase
     own_file = Place((root or Path()) / "templates" / "wording" / f"{language}.yml")
     if not phrases:
         raise Refusal.of("wording-unknown-language", own_file, language=language)
+    # Few languages have a second conjunction, and none of the others should borrow English's.
+    if "language.and" in phrases:
+        phrases.setdefault("language.and-before-i", phrases["language.and"])
     if missing := sorted(known.keys() - phrases.keys()):
         problems.warn(
             "wording-incomplete", own_file, language=language, count=len(missing), keys=missing[:5]

@@ -1,6 +1,7 @@
 name: English
 locale: en_GB
 and: " and "
+and-before-i: " and "
 outcome:
   satisfactory: Satisfactory
   questionable: Questionable

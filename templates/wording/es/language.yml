@@ -1,6 +1,7 @@
 name: Español
 locale: es
 and: " y "
+and-before-i: " e "
 outcome:
   satisfactory: Satisfactorio
   questionable: Cuestionable

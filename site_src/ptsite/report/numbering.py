@@ -1,0 +1,35 @@
+"""Numbers a document's sections, tables, figures and equations, in reading order."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ptsite.document.blocks import Blocks, Callout, Equation, Figure, Section, Table, walk
+from ptsite.wording.language import Wording
+
+_KEYS = {Table: "table", Figure: "figure", Equation: "equation"}
+
+
+def labels_of(blocks: Blocks, wording: Wording) -> dict[str, str]:
+    """Each numbered anchor's name: "3.1", "Table 2", "Figure 4" or "(1)"."""
+    labels = dict(_section_numbers(blocks, ""))
+    counts: Counter[str] = Counter()
+    for block in walk(blocks):
+        if isinstance(block, Table | Figure | Equation) and block.anchor:
+            key = _KEYS[type(block)]
+            counts[key] += 1
+            labels[block.anchor] = wording.say(f"report.label.{key}", number=counts[key])
+    return labels
+
+
+def _section_numbers(blocks: Blocks, above: str) -> Iterator[tuple[str, str]]:
+    for count, section in enumerate(_numbered_sections(blocks), 1):
+        yield section.anchor, f"{above}{count}"
+        yield from _section_numbers(section.blocks, f"{above}{count}.")
+
+
+def _numbered_sections(blocks: Blocks) -> Iterator[Section]:
+    for block in blocks:
+        if isinstance(block, Section) and block.numbered:
+            yield block
+        elif isinstance(block, Callout):
+            yield from _numbered_sections(block.blocks)

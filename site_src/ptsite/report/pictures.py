@@ -1,0 +1,95 @@
+"""Publishes photographs: upright, of a modest size, without metadata, and named by content."""
+
+import hashlib
+import io
+import re
+import warnings
+from functools import lru_cache
+from pathlib import Path, PureWindowsPath
+
+from ptsite.model.problems import Place, Problems, Refusal
+from ptsite.reading.paths import Files
+from ptsite.report.context import Context
+
+LONGEST_SIDE = 1600
+"""Pixels: enough for 250 dots an inch across the width of a page."""
+MOST_MEGAPIXELS = 80
+MOST_MEGABYTES = 50
+_FORMATS = ("JPEG", "PNG", "WEBP", "TIFF", "BMP", "GIF")
+_ADDRESS = re.compile(r"[a-z][a-z0-9+.-]+:|//", re.IGNORECASE)
+
+
+def picture_in_text(context: Context, written: str, place: Place) -> str | None:
+    """Publish the picture that a text names, looking beside that text first.
+
+    Only the round's folder and the project's templates will do: a build notices no change elsewhere.
+    """
+    problems = context.problems
+    if _ADDRESS.match(written) or PureWindowsPath(written).anchor:
+        problems.fault("picture-elsewhere", place, path=written[:80])
+        return None
+    allowed = (context.round.folder, context.site.root / "templates")
+    for folder in (place.path.parent, *allowed):
+        path = Files(folder, Problems()).path(written, place)
+        if path and path.is_file():
+            break
+    else:
+        folder = place.path.parent
+    path = Files(folder, problems).public(written, place)
+    if path is None:
+        return None
+    if not any(path.resolve().is_relative_to(each.resolve()) for each in allowed):
+        problems.fault("picture-elsewhere", place, path=written)
+        return None
+    return publish_picture(context, path)
+
+
+def publish_picture(context: Context, path: Path) -> str | None:
+    """Add the picture to the context's files and give its name there, or None after a fault."""
+    try:
+        if path.stat().st_size > MOST_MEGABYTES * 10**6:
+            raise _too_large()
+        name, content = _cleaned(path.read_bytes())
+    except OSError:
+        context.problems.fault("picture-unreadable", Place(path))
+        return None
+    except Refusal as refusal:
+        problem = refusal.problems[0]
+        context.problems.fault(problem.name, Place(path), None, **problem.details)
+        return None
+    context.files[name] = content
+    return name
+
+
+def _too_large() -> Refusal:
+    return Refusal.of("picture-too-large", megapixels=MOST_MEGAPIXELS, megabytes=MOST_MEGABYTES)
+
+
+# Each language's report and protocol show the same photographs.
+@lru_cache(maxsize=16)
+def _cleaned(original: bytes) -> tuple[str, bytes]:
+    from PIL import Image, ImageOps
+
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            opened = Image.open(io.BytesIO(original), formats=_FORMATS)
+            if opened.width * opened.height > MOST_MEGAPIXELS * 10**6:
+                raise _too_large()
+            opened.draft(None, (LONGEST_SIDE, LONGEST_SIDE))
+            upright = ImageOps.exif_transpose(opened)
+            if upright.mode.startswith("I;16"):
+                # A plain conversion would clip sixteen bits to white, not scale them.
+                upright = upright.convert("I").point(lambda level: level / 256)
+            upright = upright.convert("RGBA" if upright.has_transparency_data else "RGB")
+    except Image.DecompressionBombError as error:
+        raise _too_large() from error
+    except (OSError, SyntaxError, ValueError, TypeError, EOFError) as error:
+        raise Refusal.of("picture-unreadable") from error
+    upright.thumbnail((LONGEST_SIDE, LONGEST_SIDE), Image.Resampling.LANCZOS)
+    # Only the pixels are carried over, so no kind of metadata can come along.
+    bare = Image.frombytes(upright.mode, upright.size, upright.tobytes())
+    photographic = opened.format in ("JPEG", "MPO", "WEBP") and bare.mode == "RGB"
+    saved = io.BytesIO()
+    bare.save(saved, "JPEG" if photographic else "PNG", quality=85)
+    digest = hashlib.sha256(saved.getvalue()).hexdigest()[:16]
+    return f"picture-{digest}.{'jpg' if photographic else 'png'}", saved.getvalue()
