@@ -1,0 +1,20 @@
+"""How large a table may be. Each limit lies well above real use, and is met before memory is."""
+
+LARGEST_FILE = 50_000_000
+"""Bytes of any table or text, as stored."""
+LARGEST_UNPACKED = 400_000_000
+"""Bytes of a workbook's parts together, once unzipped."""
+MOST_ROWS = 500_000
+MOST_COLUMNS = 5_000
+MOST_CELLS = 10_000_000
+"""In one file, counting the empty cells to the left of filled ones."""
+MOST_FILES = 5_000
+"""Tables in one folder of results."""
+MOST_FAULTS = 200
+"""After this many, a table is read no further."""
+HEADER_WITHIN = 60
+"""Filled rows among which a header must stand."""
+LONGEST_CODE = 80
+MOST_DIGITS = 40
+LARGEST_EXPONENT = 40
+"""Exact arithmetic on 1e999999999 would never end."""

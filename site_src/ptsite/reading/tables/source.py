@@ -1,0 +1,105 @@
+"""Where a table is and how to read it, and what the round expects to find in it."""
+
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from pathlib import Path
+from typing import Any, Literal
+
+from ptsite.model.measurand import Convention, Point, Rejection
+from ptsite.model.problems import Place
+from ptsite.model.protocol import Component
+from ptsite.reading.dates import DateOrder
+from ptsite.reading.matching import Codes
+from ptsite.reading.numbers import Mark
+
+ColumnName = Literal[
+    "measurand",
+    "item",
+    "participant",
+    "point",
+    "value",
+    "U",
+    "standard_uncertainty",
+    "relative_uncertainty",
+    "k",
+    "unit",
+    "convention",
+    "cmc",
+    "method",
+    "rejected",
+    "replicate",
+    "calibration",
+    "date",
+    "reference",
+    "indication",
+    "sigma_pt",
+    "sample",
+    "component",
+    "divisor",
+    "distribution",
+    "sensitivity",
+    "review",
+    "corrected_value",
+    "corrected_divisor",
+    "note",
+]
+Separator = Literal[",", ";", "\t", "|"]
+
+
+@dataclass(frozen=True)
+class TableSource:
+    """A file, or for results a folder, with the settings that round.yml gives it at `place`."""
+
+    path: Path
+    place: Place | None = None
+    sheet: str | None = None
+    columns: Mapping[ColumnName, str | tuple[str, ...]] = field(default_factory=dict)
+    """The header of each column that is not found by itself. Several for `value` are replicates."""
+    ignore: tuple[str, ...] = ()
+    decimal: Mark | None = None
+    encoding: str | None = None
+    separator: Separator | None = None
+    date_order: DateOrder | None = None
+    k: Decimal | None = None
+    relative_to: Literal["value", "nominal"] | None = None
+    replicates: Literal["mean"] | None = None
+    rejected: Rejection | None = None
+
+
+@dataclass(frozen=True)
+class GridSource:
+    """Results as two grids, with points down and codes across."""
+
+    value: TableSource
+    U: TableSource | None = None
+
+
+@dataclass
+class RoundTables:
+    """What the tables of one round share: its codes, and each file parsed once."""
+
+    codes: Codes = field(default_factory=Codes)
+    files: set[Path] = field(default_factory=set)
+    """Every file that was opened."""
+    parsed: dict[Hashable, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Expectation:
+    """What a measurand expects of its tables.
+
+    For an item's control, `measurand` and `measurands` are ids of items, there are no points, and
+    `convention` is None, so that any header of a value will do.
+    """
+
+    measurand: str
+    unit: str
+    convention: Convention | None = "value"
+    points: tuple[Point, ...] = ()
+    measurands: tuple[str, ...] = ()
+    """The ids of all the round's measurands."""
+    conventions: Mapping[tuple[str, str], Convention] = field(default_factory=dict)
+    """By (participant, point), where a participant has its own."""
+    components: tuple[Component, ...] = ()
+    tables: RoundTables = field(default_factory=RoundTables, compare=False)
