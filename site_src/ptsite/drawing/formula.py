@@ -1,0 +1,131 @@
+"""Converts LaTeX into a tree of MathML that holds only known elements and attributes."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from xml.etree.ElementTree import Element
+
+from ptsite.document.inlines import Math
+
+_LONGEST = 4000
+_SLOT = re.compile(r"(?<!\\)#([1-9][0-9]?)")
+# While a formula is converted, a character of the private use area stands for each number.
+_FIRST_SLOT = 0xE000
+HELD = re.compile("[\ue001-\ue063]")
+_REFUSED = re.compile(
+    r"[\x00-\x08\ud800-\uf8ff]|\\(?:def|let|(?:re)?new(?:command|environment)|unicode)(?![a-zA-Z])"
+)
+_ENTITY = re.compile(r"&#x([0-9A-Fa-f]{2,5});")
+_WORDS = frozenset({"mi", "mn", "mo", "mtext"})
+_CHILDREN: dict[str, int | None] = {
+    **dict.fromkeys((*_WORDS, "mspace"), 0),
+    **dict.fromkeys(("mfrac", "mroot", "msub", "msup", "munder", "mover"), 2),
+    **dict.fromkeys(("msubsup", "munderover"), 3),
+    **dict.fromkeys(("mrow", "msqrt", "mstyle", "mpadded", "mphantom", "menclose"), None),
+    **dict.fromkeys(("mtable", "mtr", "mtd"), None),
+}
+"""The elements that are allowed, each with the number of children that it must have."""
+_ATTRIBUTES = frozenset(
+    [
+        "accent",
+        "columnalign",
+        "columnspacing",
+        "displaystyle",
+        "fence",
+        "form",
+        "largeop",
+        "linethickness",
+        "lspace",
+        "mathvariant",
+        "maxsize",
+        "minsize",
+        "movablelimits",
+        "rowspacing",
+        "rspace",
+        "scriptlevel",
+        "stretchy",
+        "width",
+    ]
+)
+_SETTING = re.compile(r"(?:[a-z-]+|-?\d(?:\.\d+)?(?:em|ex|pt|px)?)(?: [a-z0-9.]+)*")
+_NAMED = re.compile(r"[a-z]{2,}")
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    """An element. In `text`, characters that match HELD stand for the formula's numbers."""
+
+    tag: str
+    attributes: tuple[tuple[str, str], ...] = ()
+    children: tuple["Node", ...] = ()
+    text: str = ""
+
+
+@lru_cache(maxsize=2048)
+def parse(latex: str, display: bool) -> Node | None:
+    """The formula's tree, or None where the LaTeX is faulty or not supported."""
+    from latex2mathml.converter import convert_to_element
+
+    # A macro can be made to expand without end.
+    if len(latex) > _LONGEST or _REFUSED.search(latex):
+        return None
+    source = _SLOT.sub(lambda slot: chr(_FIRST_SLOT + int(slot[1])), latex)
+    source = source.replace("{aligned}", "{align*}")
+    try:
+        return _allowed(convert_to_element(source, display="block" if display else "inline")[0])
+    # latex2mathml's errors share no base class, and on odd input it also lets built-in ones out.
+    except Exception:
+        return None
+
+
+def filled(text: str, numbers: tuple[str, ...]) -> str:
+    return HELD.sub(lambda held: _number(ord(held[0]) - _FIRST_SLOT, numbers), text)
+
+
+def as_written(math: Math) -> str:
+    """The LaTeX with its numbers: what a reader gets of a formula that cannot be drawn."""
+    return _SLOT.sub(lambda slot: _number(int(slot[1]), math.numbers), math.latex)
+
+
+def _number(slot: int, numbers: tuple[str, ...]) -> str:
+    return numbers[slot - 1] if slot <= len(numbers) else f"#{slot}"
+
+
+def _allowed(element: Element) -> Node:
+    tag = element.tag
+    if _CHILDREN[tag] not in (None, len(element)):
+        raise ValueError(tag)
+    written = element.text or ""
+    if tag != "mtext" and written.startswith("\\"):
+        raise ValueError(written)
+    text = _ENTITY.sub(lambda entity: chr(int(entity[1], 16)), written) if tag in _WORDS else ""
+    if _REFUSED.search(HELD.sub("", text)):
+        raise ValueError(text)
+    attributes = {
+        name: setting
+        for name, setting in sorted(element.attrib.items())
+        if name in _ATTRIBUTES and _SETTING.fullmatch(setting)
+    }
+    if tag == "mi" and HELD.fullmatch(text):
+        return Node("mn", text=text)
+    if tag == "mi" and text in ("′", "″"):
+        tag = "mo"
+    if tag == "mo" and _NAMED.fullmatch(text):
+        attributes = {"lspace": "0.1em", "rspace": "0.1em"} | attributes
+    children = tuple(map(_allowed, element))
+    if tag == "mrow":
+        children = _joined(children)
+        if len(children) == 1 and children[0].tag != "mo":
+            return children[0]
+    return Node(tag, tuple(attributes.items()), children, text)
+
+
+def _joined(nodes: tuple[Node, ...]) -> tuple[Node, ...]:
+    """Upright letters come one by one; as one word they are spaced and read aloud as one."""
+    joined: list[Node] = []
+    upright = (("mathvariant", "normal"),)
+    for node in nodes:
+        if joined and all(n.tag == "mi" and n.attributes == upright for n in (joined[-1], node)):
+            node = Node("mi", upright, text=joined.pop().text + node.text)
+        joined.append(node)
+    return tuple(joined)

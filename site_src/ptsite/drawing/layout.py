@@ -1,0 +1,191 @@
+"""Decides all that the SVG and the Plotly figure of a chart share. Places are in its own units."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+
+from ptsite.document.charts import Axis, Band, Chart, Series
+from ptsite.drawing import looks
+from ptsite.drawing.labels import Labels, fit_categories, fit_scale, text_width
+from ptsite.drawing.looks import Look
+from ptsite.drawing.scale import Extent, extents
+from ptsite.drawing.ticks import Ticks, round_ticks
+from ptsite.wording.language import Wording
+
+NARROW, WIDE = 300, 600
+"""The least widths, in pixels, for which the two sets of labels are fitted. See charts.css."""
+RIGHT = 10
+_PADDING = 12
+_GUTTER = 30
+"""Room beyond the scale, where a mark that is off scale waits under its arrow."""
+_SHELF = 11
+_MOST_LOOKS = 24
+_RULES = {
+    "limit": (looks.OUTCOMES["unsatisfactory"].colour, "7 4"),
+    "warning": (looks.OUTCOMES["questionable"].colour, "2 3"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Trace:
+    """A series with its look. `xs` are its marks' places, and `width` is that of its bars."""
+
+    series: Series
+    look: Look
+    xs: list[float]
+    width: float
+    in_legend: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Area:
+    """A band as closed outlines of (x, y) corners."""
+
+    name: str
+    colour: str
+    outlines: list[list[tuple[float, float]]]
+
+
+@dataclass(frozen=True, slots=True)
+class Lines:
+    name: str
+    colour: str
+    dashes: str
+    positions: tuple[float, ...]
+    vertical: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Layout:
+    """`scale` is the part of `y` that is to scale. What lies beyond it is drawn at `shelves`."""
+
+    chart: Chart
+    height: int
+    left: int
+    x: Extent
+    y: Extent
+    scale: Extent
+    shelves: Extent
+    full: Extent
+    y_ticks: Ticks
+    narrow: Labels
+    wide: Labels
+    radius: float
+    traces: list[Trace]
+    areas: list[Area]
+    lines: list[Lines]
+
+    @property
+    def off_scale(self) -> bool:
+        return self.scale != self.full
+
+    def held(self, y: float) -> float:
+        """Where a height is drawn."""
+        low, high = self.scale
+        return self.shelves[0] if y < low else self.shelves[1] if y > high else y
+
+
+def lay_out(chart: Chart, accent: str, wording: Wording, height: int) -> Layout:
+    scale, full = extents(chart)
+    below = _GUTTER if full[0] < scale[0] else _PADDING
+    above = _GUTTER if full[1] > scale[1] else _PADDING
+    counts = any(series.style == "histogram" for series in chart.series)
+    if counts and scale[0] == 0:
+        below = 0
+    pixel = (scale[1] - scale[0]) / (height - below - above)
+    labelled = (
+        scale[0] - (pixel * (below // 2) if below < _GUTTER else 0),
+        scale[1] + (pixel * (above // 2) if above < _GUTTER else 0),
+    )
+    y_ticks = tuple(tick for tick in chart.y.ticks if labelled[0] <= tick[0] <= labelled[1])
+    y_ticks = y_ticks or round_ticks(labelled, height // 32, wording, whole=counts)
+    left = max(34, math.ceil(max((text_width(label) for _, label in y_ticks), default=0)) + 10)
+    x, slot = _across(chart)
+    slots = (x[1] - x[0]) / slot * (len(chart.series) / 2 if chart.spread else 1)
+    return Layout(
+        chart=chart,
+        height=height,
+        left=left,
+        x=x,
+        y=(scale[0] - below * pixel, scale[1] + above * pixel),
+        scale=scale,
+        shelves=(scale[0] - _SHELF * pixel, scale[1] + _SHELF * pixel),
+        full=full,
+        y_ticks=y_ticks,
+        narrow=_labels(chart.x, x, NARROW, left, wording),
+        wide=_labels(chart.x, x, WIDE, left, wording),
+        radius=_radius(min(slots, sum(len(series.marks) for series in chart.series))),
+        traces=list(_traces(chart, accent, slot, x)),
+        areas=[
+            Area(band.name, looks.GREY if index else accent, _outlines(band, chart.x, x))
+            for index, band in enumerate(chart.bands)
+            if band.spans
+        ],
+        lines=[
+            Lines(rule.name, *_RULES.get(rule.role, (accent, "")), rule.positions, rule.vertical)
+            for rule in chart.rules
+        ],
+    )
+
+
+def _radius(marks_across: float) -> float:
+    return looks.RADIUS if marks_across <= 30 else 3 if marks_across <= 100 else 1.8
+
+
+def _across(chart: Chart) -> tuple[Extent, float]:
+    """The horizontal extent, and the room that belongs to one place along it."""
+    if chart.x.categories:
+        return (-0.5, len(chart.x.categories) - 0.5), 1
+    places = sorted({mark.x for series in chart.series for mark in series.marks})
+    reach = places + [position for position, _ in chart.x.ticks]
+    reach += [x for band in chart.bands if len(band.spans) > 1 for x, _, _ in band.spans]
+    reach += [x for rule in chart.rules if rule.vertical for x in rule.positions]
+    low, high = min(reach, default=0), max(reach, default=0)
+    width = high - low or abs(high) / 10 or 1
+    slot = min((b - a for a, b in pairwise(places)), default=width)
+    broad = chart.spread or any(series.style in ("bars", "histogram") for series in chart.series)
+    margin = max(width / 20, slot * 0.6 if broad or low == high else 0)
+    return (low - margin, high + margin), slot
+
+
+@lru_cache(maxsize=256)
+def _labels(axis: Axis, extent: Extent, width: int, left: int, wording: Wording) -> Labels:
+    room = width - left - RIGHT
+    if axis.categories:
+        return fit_categories(axis.ticks or tuple(enumerate(axis.categories)), extent, room, left)
+    return fit_scale(axis.ticks or round_ticks(extent, room // 45, wording), extent, room)
+
+
+def _traces(chart: Chart, accent: str, slot: float, x: Extent) -> Iterator[Trace]:
+    drawn = [series for series in chart.series if series.marks]
+    crowded = sum(series.role == "distinct" for series in drawn) > _MOST_LOOKS
+    lanes = len(drawn) if chart.spread else 1
+    lane = min(0.72 * slot / max(lanes, 1), (x[1] - x[0]) / 22)
+    others = 0
+    for index, series in enumerate(drawn):
+        outcome = series.marks[0].outcome
+        if series.role == "distinct":
+            look = looks.CROWD if crowded else looks.distinct(others)
+            others += 1
+        elif series.role == "outcome" and outcome:
+            look = looks.OUTCOMES[outcome]
+        else:
+            look = Look(accent, "square" if series.role == "reference" else "circle")
+        shift = (index - (lanes - 1) / 2) * lane if chart.spread else 0
+        xs = [mark.x + shift for mark in series.marks]
+        width = slot if series.style == "histogram" else lane
+        yield Trace(series, look, xs, width, bool(series.name) and look is not looks.CROWD)
+
+
+def _outlines(band: Band, axis: Axis, x: Extent) -> list[list[tuple[float, float]]]:
+    if len(band.spans) == 1:
+        boxes = [(*x, *band.spans[0][1:])]
+    elif axis.categories:
+        # Nothing lies between two categories, so each has a box of its own.
+        boxes = [(at - 0.46, at + 0.46, low, high) for at, low, high in band.spans]
+    else:
+        spans = sorted(band.spans)
+        return [[(at, high) for at, _, high in spans] + [(at, low) for at, low, _ in spans[::-1]]]
+    return [[(a, high), (b, high), (b, low), (a, low)] for a, b, low, high in boxes]

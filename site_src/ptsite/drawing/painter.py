@@ -1,0 +1,91 @@
+"""Draws charts and routes in one language, from the templates in templates/drawing/."""
+
+import json
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from ptsite.document.charts import Chart, Route
+from ptsite.drawing import looks
+from ptsite.drawing.geometry import Geometry
+from ptsite.drawing.layout import RIGHT, WIDE, Layout, lay_out
+from ptsite.drawing.legend import Key, keys_of
+from ptsite.drawing.plotly_figure import figure_of
+from ptsite.model.site import Site
+from ptsite.storage import template_folders
+from ptsite.wording.language import Wording
+
+_ON_SCREEN, _ON_PAPER = 260, 190
+"""The height of the plot, in pixels."""
+_JSON = json.JSONEncoder(
+    ensure_ascii=False, separators=(",", ":"), allow_nan=False, check_circular=False
+)
+
+
+class Painter:
+    def __init__(self, site: Site, wording: Wording) -> None:
+        self._accent = site.colour
+        self._wording = wording
+        self._templates = _environment(site.root)
+        self._parts: Any = self._templates.get_template("drawing/parts.svg").module
+        self._legend = lru_cache(maxsize=256)(self._draw_legend)
+
+    def figure_html(self, drawing: Chart | Route, anchor: str) -> Markup:
+        """A route, or a chart with all that charts.js needs. `anchor` names its downloads."""
+        if isinstance(drawing, Route):
+            return Markup(self._render("route.html", route=drawing))
+        layout = self._lay_out(drawing, _ON_SCREEN)
+        # Only "<" can end a script element or start a comment in it.
+        figure = _JSON.encode(figure_of(layout, self._wording)).replace("<", "\\u003c")
+        return Markup(
+            self._render(
+                "chart.html",
+                anchor=anchor,
+                layout=layout,
+                geometry=Geometry(layout, 1000),
+                legend=self._legend(keys_of(layout, self._wording)),
+                figure=Markup(figure),
+            )
+        )
+
+    def plotly(self, chart: Chart) -> dict[str, Any]:
+        return figure_of(self._lay_out(chart, _ON_SCREEN), self._wording)
+
+    def on_paper(self, chart: Chart) -> tuple[str, list[tuple[str, str]]]:
+        """The plot as an SVG file of fixed size, and the legend as names with their SVG files."""
+        layout = self._lay_out(chart, _ON_PAPER)
+        geometry = Geometry(layout, WIDE - layout.left - RIGHT)
+        plot = self._render("chart.svg", layout=layout, geometry=geometry, width=WIDE)
+        keys = keys_of(layout, self._wording)
+        return plot, [(key.name, str(self._parts.swatch(key, True))) for key in keys]
+
+    def _lay_out(self, chart: Chart, height: int) -> Layout:
+        return lay_out(chart, self._accent, self._wording, height)
+
+    def _draw_legend(self, keys: tuple[Key, ...]) -> Markup:
+        return Markup(self._render("legend.html", keys=keys))
+
+    def _render(self, name: str, **values: object) -> str:
+        template = self._templates.get_template(f"drawing/{name}")
+        return template.render(parts=self._parts, say=self._wording.say, **values)
+
+
+def _environment(root: Path) -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(template_folders(root), encoding="utf-8-sig"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.globals |= {
+        "shapes": looks.SHAPES,
+        "ink": looks.INK,
+        "grey": looks.GREY,
+        "grid": looks.GRID,
+    }
+    return environment

@@ -1,0 +1,211 @@
+"""A layout as a Plotly figure, in plain dicts: go.Figure takes thirty times as long.
+
+The figure shows the bulk. `meta.full`, in the layout and in a trace, holds what changes for the
+full range. Both axes are linear, with our own labels, so Plotly never takes a code for a number.
+"""
+
+import math
+from collections.abc import Iterable, Iterator
+from html import escape
+from typing import Any
+
+from ptsite.drawing.labels import Labels, shorten
+from ptsite.drawing.layout import Area, Layout, Lines, Trace
+from ptsite.drawing.looks import INK, RADIUS
+from ptsite.drawing.scale import Extent
+from ptsite.wording.language import Wording
+
+Json = dict[str, Any]
+_ARROW = 17
+"""How far an arrow's tip lies beyond the shelf, in pixels."""
+
+
+def figure_of(layout: Layout, wording: Wording) -> Json:
+    chart = layout.chart
+    figure = _Figure(layout)
+    data = [figure.area(area) for area in layout.areas]
+    data += [figure.lines(rule) for rule in layout.lines]
+    data += [each for trace in layout.traces for each in figure.traces(trace)]
+    meta: Json = {"titles": [_text(chart.x.title), _text(chart.y.title)]}
+    if layout.narrow != layout.wide:
+        meta["narrow"] = _axis(layout.narrow)
+    if len(layout.narrow.entries) < len(chart.x.categories):
+        meta["categories"] = [_text(shorten(label)) for label in chart.x.categories]
+    if layout.off_scale:
+        data.append(figure.arrows(wording.say("drawing.off-scale")))
+        margin = (layout.full[1] - layout.full[0]) / 20
+        meta["full"] = figure.ys((layout.full[0] - margin, layout.full[1] + margin))
+    y_axis = {
+        "range": figure.ys(layout.y),
+        "tickvals": [y for y, _ in layout.y_ticks],
+        "ticktext": [_text(label) for _, label in layout.y_ticks],
+    }
+    return {
+        "data": data,
+        "layout": {
+            "separators": wording.decimal_mark + "\u202f",
+            "xaxis": {"range": figure.xs(layout.x), **_axis(layout.wide)},
+            "yaxis": y_axis,
+            "meta": meta,
+        },
+    }
+
+
+def _text(words: str) -> str:
+    """Plotly reads tags in every label, and decodes these entities."""
+    return escape(words, quote=False)
+
+
+def _lines(lines: Iterable[str]) -> str:
+    return _text("\n".join(lines)).replace("\n", "<br>")
+
+
+def _axis(labels: Labels) -> Json:
+    return {
+        "tickvals": [x for x, _ in labels.entries],
+        "ticktext": [_lines(lines) for _, lines in labels.entries],
+        "tickangle": labels.angle,
+    }
+
+
+def _digits(extent: Extent) -> int:
+    """Decimals enough for a hundredfold zoom. The hover has the figures as they were written."""
+    return 5 - math.floor(math.log10(extent[1] - extent[0]))
+
+
+class _Figure:
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
+        self._x_digits, self._y_digits = _digits(layout.x), _digits(layout.y)
+
+    def xs(self, values: Iterable[float]) -> list[float]:
+        return [round(value, self._x_digits) for value in values]
+
+    def ys(self, values: Iterable[float]) -> list[float]:
+        """JSON has no infinity."""
+        return [
+            round(y, self._y_digits) if abs(y) < 1e301 else math.copysign(1e301, y) for y in values
+        ]
+
+    def area(self, area: Area) -> Json:
+        return self._strokes(area.name, ([*each, each[0]] for each in area.outlines)) | {
+            "fill": "toself",
+            "fillcolor": _faded(area.colour, 0.13),
+            "line": {"color": _faded(area.colour, 0.4), "width": 1},
+        }
+
+    def lines(self, rule: Lines) -> Json:
+        layout = self._layout
+        heights = (min(layout.y[0], layout.full[0]), max(layout.y[1], layout.full[1]))
+        strokes = (
+            [(at, y) for y in heights] if rule.vertical else [(x, at) for x in layout.x]
+            for at in rule.positions
+        )
+        dash = ",".join(f"{length}px" for length in rule.dashes.split()) or "solid"
+        return self._strokes(rule.name, strokes) | {"line": {"color": rule.colour, "dash": dash}}
+
+    def _strokes(self, name: str, strokes: Iterable[list[tuple[float, float]]]) -> Json:
+        xs: list[float | None] = []
+        ys: list[float | None] = []
+        for corners in strokes:
+            xs += [*self.xs(x for x, _ in corners), None]
+            ys += [*self.ys(y for _, y in corners), None]
+        return {
+            "type": "scatter",
+            "mode": "lines",
+            "name": _text(name),
+            "showlegend": bool(name),
+            "hoverinfo": "skip",
+            "x": xs[:-1],
+            "y": ys[:-1],
+        }
+
+    def traces(self, trace: Trace) -> Iterator[Json]:
+        series, look, layout = trace.series, trace.look, self._layout
+        true = [mark.y for mark in series.marks]
+        held = [layout.held(y) for y in true] if layout.off_scale else true
+        shared: Json = {
+            "name": _text(series.name),
+            "showlegend": trace.in_legend,
+            "x": self.xs(trace.xs),
+            "y": self.ys(held),
+            "hovertext": [_lines(mark.hover) for mark in series.marks],
+        }
+        full: Json = {"y": self.ys(true)} if held != true else {}
+        if series.style in ("bars", "histogram"):
+            yield shared | {
+                "type": "bar",
+                "showlegend": trace.in_legend and series.style == "histogram",
+                "width": trace.width,
+                "marker": {"color": _faded(look.colour, 0.4)},
+                **({"meta": {"full": dict(full)}} if full else {}),
+            }
+        if series.style == "histogram":
+            return
+        marker: Json = {"symbol": look.shape, "color": look.colour, "size": 2 * layout.radius}
+        if look.hollow or look.shape == "line-ew":
+            marker |= {"color": "#fff", "line": {"color": look.colour, "width": 1.3}}
+        points = shared | {"type": "scatter", "mode": "markers", "marker": marker}
+        if series.style == "line":
+            points |= {"mode": "lines+markers", "line": {"color": look.colour}}
+        if any(mark.participant for mark in series.marks):
+            points["customdata"] = [mark.participant for mark in series.marks]
+        if any(mark.error for mark in series.marks):
+            points["error_y"], whole = self._errors(trace, held)
+            if whole != points["error_y"]:
+                full["error_y"] = whole
+        yield points | {"meta": {"full": full}} if full else points
+
+    def _errors(self, trace: Trace, held: list[float]) -> tuple[Json, Json]:
+        """The error bars as the bulk's scale cuts them, and whole."""
+        layout = self._layout
+        errors = [mark.error or 0 for mark in trace.series.marks]
+        whole: Json = {"array": self.ys(errors), "color": trace.look.colour}
+        if layout.radius < RADIUS:
+            whole |= {"width": 0, "thickness": 0.8}
+        if not layout.off_scale:
+            return whole, whole
+        rows = list(zip(trace.series.marks, errors, held, strict=True))
+        above = self.ys(layout.held(mark.y + error) - y for mark, error, y in rows)
+        below = self.ys(y - layout.held(mark.y - error) for mark, error, y in rows)
+        if above == below == whole["array"]:
+            return whole, whole
+        return whole | {"array": above, "arrayminus": below}, whole
+
+    def arrows(self, name: str) -> Json:
+        layout = self._layout
+        reach = _ARROW * (layout.y[1] - layout.y[0]) / layout.height
+        found = [
+            (x, sense, mark)
+            for trace in layout.traces
+            for x, mark in zip(trace.xs, trace.series.marks, strict=True)
+            for sense, bound in zip((-1, 1), layout.scale, strict=True)
+            if sense * (mark.y - bound) + (mark.error or 0) > 0
+        ]
+        senses = [sense for _, sense, _ in found]
+        return {
+            "type": "scatter",
+            "mode": "markers",
+            "name": _text(name),
+            "x": self.xs(x for x, _, _ in found),
+            "y": self.ys(layout.shelves[sense > 0] + sense * reach for sense in senses),
+            "hovertext": [_lines((*mark.hover, name)) for _, _, mark in found],
+            "marker": {
+                "symbol": ["arrow-up" if sense > 0 else "arrow-down" for sense in senses],
+                "color": INK,
+                "size": 7,
+            },
+            "error_y": {
+                "array": self.ys(0 if sense > 0 else 0.7 * reach for sense in senses),
+                "arrayminus": self.ys(0.7 * reach if sense > 0 else 0 for sense in senses),
+                "color": INK,
+                "width": 0,
+            },
+            "meta": {"full": {"visible": False}},
+        }
+
+
+def _faded(colour: str, opacity: float) -> str:
+    digits = colour[1:] if len(colour) == 7 else "".join(digit * 2 for digit in colour[1:])
+    red, green, blue = bytes.fromhex(digits)
+    return f"rgba({red},{green},{blue},{opacity})"

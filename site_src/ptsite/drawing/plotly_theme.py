@@ -1,0 +1,72 @@
+"""What every Plotly chart of a site shares: the library and its theme, each served once."""
+
+import json
+from functools import cache
+from typing import Any
+
+from ptsite.drawing.looks import GREY, GRID, INK
+from ptsite.model.site import Site
+
+
+@cache
+def template() -> dict[str, Any]:
+    """Plotly's default look is replaced by that of the SVG, so that waking changes little."""
+    from plotly.graph_objs.layout import Template
+
+    axis = {
+        "type": "linear",
+        "zeroline": False,
+        "exponentformat": "power",
+        "minexponent": 6,
+        "tickfont": {"color": INK},
+    }
+    theme = Template(
+        layout={
+            "font": {"size": 12, "color": INK},
+            "paper_bgcolor": "#fff",
+            "plot_bgcolor": "#fff",
+            "showlegend": False,
+            "barmode": "overlay",
+            "hovermode": "closest",
+            "hoverlabel": {
+                "align": "left",
+                "bgcolor": "#fff",
+                "bordercolor": GREY,
+                "font": {"color": INK, "size": 13},
+            },
+            "xaxis": axis
+            | {
+                "showgrid": False,
+                "showline": True,
+                "linecolor": GREY,
+                "ticks": "outside",
+                "ticklen": 4,
+                "tickcolor": GREY,
+            },
+            "yaxis": axis | {"gridcolor": GRID, "ticklabelstandoff": 5},
+        },
+        data={
+            "scatter": [
+                {
+                    "hoverinfo": "text",
+                    "line": {"width": 1.3},
+                    "marker": {"line": {"width": 0}},
+                    "error_y": {"type": "data", "thickness": 1.3, "width": 3},
+                }
+            ],
+            "bar": [{"hoverinfo": "text", "marker": {"line": {"color": "#fff", "width": 0.5}}}],
+        },
+    )
+    return dict(theme.to_plotly_json())
+
+
+def chart_assets(site: Site) -> dict[str, bytes]:
+    """The files that charts.js loads from its own folder, by name."""
+    from importlib.resources import files
+
+    bundle = site.plotly_bundle or files("plotly") / "package_data" / "plotly.min.js"
+    theme = json.dumps(template(), sort_keys=True, separators=(",", ":"))
+    return {
+        "plotly.min.js": bundle.read_bytes(),
+        "chart-theme.js": f"window.ptsiteChartTheme = {theme};\n".encode(),
+    }

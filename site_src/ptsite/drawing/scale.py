@@ -1,0 +1,74 @@
+"""Chooses the stretch of the vertical axis that a chart shows."""
+
+from ptsite.document.charts import Chart
+
+Extent = tuple[float, float]
+
+_FENCE = 1.5
+"""How far from the core a mark may lie and still be on scale, in widths of the core."""
+_FAR_OUT = 3
+"""The same, in widths of the central half of the marks: Tukey's "far out"."""
+_TOLERATED = 1.4
+"""No mark is put off scale unless that enlarges the rest by this factor."""
+_FEWEST = 4
+"""With nothing to compare them with, fewer marks than this have no bulk."""
+_LARGEST = 1e300
+
+
+def extents(chart: Chart) -> tuple[Extent, Extent]:
+    """The extent of the bulk, which holds every band, rule and reference, and that of all."""
+    kept = [end for band in chart.bands for _, low, high in band.spans for end in (low, high)]
+    kept += [at for rule in chart.rules if not rule.vertical for at in rule.positions]
+    values: list[float] = []
+    errors: list[float] = []
+    ends: list[float] = []
+    for series in chart.series:
+        heights = [mark.y for mark in series.marks]
+        reach = [m.y + sign * m.error for m in series.marks if m.error for sign in (-1, 1)]
+        if series.style in ("bars", "histogram"):
+            kept.append(0)
+        if series.role == "reference" or series.style == "histogram":
+            kept += heights + reach
+        else:
+            values += heights
+            ends += reach
+            errors += [mark.error for mark in series.marks if mark.error]
+    everything = kept + values + ends
+    full = _opened(min(everything, default=0), max(everything, default=1))
+    if not values or (not kept and len(values) < _FEWEST):
+        return full, full
+    low, high = _fences(kept, values, errors)
+    near = kept + [value for value in values + ends if low <= value <= high]
+    bulk = _opened(min(near), max(near))
+    return (full if full[1] - full[0] <= _TOLERATED * (bulk[1] - bulk[0]) else bulk), full
+
+
+def _fences(kept: list[float], values: list[float], errors: list[float]) -> Extent:
+    """The core is what must be kept, with the half of the marks that lie nearest to it."""
+    centre = min(kept) / 2 + max(kept) / 2 if kept else _lower_median(values)
+    nearest = sorted(values, key=lambda value: (abs(value - centre), value))
+    half = nearest[: (len(values) + 1) // 2]
+    low, high = min(kept + half), max(kept + half)
+    reach = max(
+        _FENCE * (high - low),
+        _FAR_OUT * (max(half) - min(half)),
+        _FAR_OUT * _lower_median(errors) if errors else 0,
+    )
+    if not reach:
+        # Most marks tie, so the first that differs sets the scale.
+        reach = _FAR_OUT * next((abs(value - low) for value in nearest if value != low), 0)
+    return low - reach, high + reach
+
+
+def _lower_median(values: list[float]) -> float:
+    return sorted(values)[(len(values) - 1) // 2]
+
+
+def _opened(low: float, high: float) -> Extent:
+    """An extent that is finite, and wide enough for floats to tell its ticks apart."""
+    low, high = (max(-_LARGEST, min(end, _LARGEST)) for end in (low, high))
+    size = max(abs(low), abs(high))
+    if high - low > max(size * 1e-13, 1 / _LARGEST):
+        return low, high
+    margin = size / 100 if size > 1 / _LARGEST else 1
+    return low - margin, high + margin

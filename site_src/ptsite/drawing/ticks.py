@@ -1,0 +1,40 @@
+"""Round numbers along an axis, in the reader's form."""
+
+import math
+from decimal import Decimal
+from functools import lru_cache
+
+from ptsite.drawing.scale import Extent
+from ptsite.wording.language import Wording
+
+Ticks = tuple[tuple[float, str], ...]
+
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_LONGEST_PLAIN = 8
+
+
+def round_ticks(extent: Extent, most: int, wording: Wording, *, whole: bool = False) -> Ticks:
+    """Multiples of 1, 2 or 5 times a power of ten, which cut the extent into up to `most` steps."""
+    low, high = extent
+    least = max((high - low) / most, 1 if whole else 0)
+    exponent = math.floor(math.log10(least))
+    digit = next((each for each in (1, 2, 5) if each * 10.0**exponent >= least * 0.999), 10)
+    if digit == 10:
+        digit, exponent = 1, exponent + 1
+    step = digit * 10.0**exponent
+    first, last = math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9)
+    return _labelled(range(first * digit, last * digit + 1, digit), exponent, wording)
+
+
+@lru_cache(maxsize=1024)
+def _labelled(multiples: range, exponent: int, wording: Wording) -> Ticks:
+    numbers = [Decimal(multiple).scaleb(exponent) for multiple in multiples]
+    labels = [wording.number(number) if number else "0" for number in numbers]
+    longest = max(map(len, labels), default=0)
+    if longest > _LONGEST_PLAIN:
+        power = max(map(abs, numbers)).adjusted()
+        times = "×10" + str(power).translate(_RAISED)
+        short = [wording.number(n.scaleb(-power)) + times if n else "0" for n in numbers]
+        if max(map(len, short)) < longest:
+            labels = short
+    return tuple(zip(map(float, numbers), labels, strict=True))

@@ -1,0 +1,5 @@
+legend: Legend
+off-scale: The value or its bar goes off the scale
+full-range: Full range
+reset: Undo zoom
+download: Download picture
