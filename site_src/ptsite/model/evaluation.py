@@ -36,6 +36,8 @@ Reason = Literal[
 ]
 """Why a reported result has no verdict. `zero-uncertainty` means a denominator of zero."""
 
+Band = Literal["inside", "overlaps", "outside"]
+
 
 @dataclass(frozen=True, slots=True)
 class Consistency:
@@ -110,7 +112,9 @@ class Assessment:
     difference: Decimal | None = None
     difference_uncertainty: Decimal | None = None
     """U(d) of the degree of equivalence d = `difference`, at k = 2."""
-    band: Literal["inside", "overlaps", "outside"] | None = None
+    band: Band | None = None
+    bound: Literal["<", ">", "≤", "≥"] | None = None
+    """The result's bound as it reads before `value`: it turns with the sign."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -152,7 +156,7 @@ class PointEvaluation:
     sigma_pt: Decimal | None = None
     pairs: tuple[Pair, ...] = ()
     groups: tuple[GroupSummary, ...] = ()
-    """Empty unless results name a method."""
+    """All results, then each method that two or more name; empty if there is no such method."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,71 @@
+"""The control of a travelling item: breaches of its accuracy limit, and whether codes may show."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from ptsite.evaluation.drift import full_range
+from ptsite.model.evaluation import MeasurandEvaluation
+from ptsite.model.items import Control, Item, PilotCheck
+from ptsite.model.problems import Place, Problems
+from ptsite.model.studies import ControlReview, ShownReading
+from ptsite.model.values import Written
+
+
+def review_control(
+    item: Item,
+    control: Control,
+    measurands: Sequence[MeasurandEvaluation],
+    place: Place,
+    problems: Problems,
+) -> ControlReview:
+    """`measurands` are those measured on this item.
+
+    Beside the pilot's dated checks, the readings of an item that drifted tell who had it when. So
+    any sign of drift hides the codes, whether or not the coordinator has declared it.
+    """
+    checks = tuple(
+        (check, _breaches(check.value, item, control))
+        for check in sorted(control.checks, key=lambda check: (check.day, repr(check)))
+    )
+    declared = control.drifted or item.withdrawn is not None
+    breach_days = [check.day for check, breach in checks if breach]
+    drifted = declared or bool(breach_days) or _moved(control.checks, measurands)
+    readings = [
+        ShownReading(
+            None if drifted else reading.participant,
+            reading.value,
+            reading.expanded_uncertainty,
+            _breaches(reading.value, item, control),
+        )
+        for reading in control.readings
+    ]
+    readings.sort(key=lambda reading: (reading.participant, reading.value.exact, repr(reading)))
+    if breach_days and not declared:
+        problems.warn("control-breach", place, item=item.id, days=breach_days)
+    elif drifted and not declared and readings:
+        problems.note("control-codes-hidden", place, item=item.id)
+    beyond = {each.participant for each in control.readings if _breaches(each.value, item, control)}
+    if beyond and not declared:
+        problems.note("control-reading-breach", place, item=item.id, codes=sorted(beyond))
+    return ControlReview(item, checks, tuple(readings), drifted)
+
+
+def _breaches(value: Written, item: Item, control: Control) -> bool:
+    """|reading − expected| > accuracy. A limit in another unit says nothing of this control."""
+    if item.accuracy is None or (item.unit and control.unit and item.unit != control.unit):
+        return False
+    return abs(value.exact - Fraction(control.expected)) > Fraction(item.accuracy)
+
+
+def _moved(checks: Sequence[PilotCheck], measurands: Sequence[MeasurandEvaluation]) -> bool:
+    """Whether the pilot's checks, or its calibrations at a point, span more than its largest U."""
+    values = [check.value.exact for check in checks]
+    stated = [check.expanded_uncertainty.exact for check in checks if check.expanded_uncertainty]
+    if stated and max(values) - min(values) > max(stated):
+        return True
+    return any(
+        full_range(point.calibrations) > 2 * Fraction(point.pilot_uncertainty)
+        for measurand in measurands
+        if measurand.drift
+        for point in measurand.drift.points
+    )

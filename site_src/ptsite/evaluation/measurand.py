@@ -1,0 +1,93 @@
+"""Evaluates one measurand, point by point."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from ptsite.evaluation.budgets import review_budgets
+from ptsite.evaluation.comparisons import groups_of, pairs_of
+from ptsite.evaluation.drift import study_drift
+from ptsite.evaluation.entries import Entry, entries_of
+from ptsite.evaluation.exact import root
+from ptsite.evaluation.homogeneity import ItemChecks, ItemStudies
+from ptsite.evaluation.reference import Reference, consensus, given_reference, sigma_pt_squared
+from ptsite.evaluation.scoring import Scorer
+from ptsite.model.evaluation import MeasurandEvaluation, PointEvaluation, Reason
+from ptsite.model.measurand import Measurand, Point
+from ptsite.model.round import Round
+
+
+def evaluate_measurand(
+    round: Round, measurand: Measurand, *, withdrawn: bool
+) -> MeasurandEvaluation:
+    entries = entries_of(measurand, withdrawn=withdrawn)
+    drift, from_pilot = study_drift(measurand)
+    studies = ItemStudies(measurand)
+    points, checks = [], []
+    for point in measurand.points:
+        at_point = entries[point.key]
+        contributors = [
+            each for each in at_point.values() if each.usable and each.ruling.contributes
+        ]
+        reference: Reference | Reason = "item-withdrawn"
+        if not withdrawn:
+            reference = _reference(measurand, point.key, from_pilot, contributors)
+        known = reference if isinstance(reference, Reference) else None
+        sigma = sigma_pt_squared(measurand, point.key, known, contributors)
+        checks.append(studies.check(point.key, sigma if isinstance(sigma, Fraction) else None))
+        points.append(
+            _evaluate_point(round, measurand, point, at_point, reference, sigma, checks[-1])
+        )
+    return MeasurandEvaluation(
+        measurand,
+        tuple(points),
+        withdrawn,
+        drift,
+        homogeneity=tuple(each.homogeneity for each in checks if each.homogeneity),
+        stability=tuple(each.stability for each in checks if each.stability),
+        budgets=() if withdrawn else review_budgets(measurand, entries, round.components),
+    )
+
+
+def _reference(
+    measurand: Measurand,
+    point: str,
+    from_pilot: Mapping[str, Reference],
+    contributors: Sequence[Entry],
+) -> Reference | Reason:
+    if measurand.method == "given" and point in measurand.given:
+        return given_reference(measurand, measurand.given[point])
+    if measurand.method == "pilot" and point in from_pilot:
+        return from_pilot[point]
+    if measurand.method in ("given", "pilot", "none"):
+        return "no-assigned-value"
+    return consensus(measurand.method, contributors) or "too-few-results"
+
+
+def _evaluate_point(
+    round: Round,
+    measurand: Measurand,
+    point: Point,
+    entries: Mapping[str, Entry],
+    reference: Reference | Reason,
+    sigma_squared: Fraction | Reason,
+    checks: ItemChecks,
+) -> PointEvaluation:
+    assigned = None
+    if isinstance(reference, Reference):
+        base = reference.variance
+        if base is not None and checks.added_variance is not None:
+            reference = replace(reference, variance=base + checks.added_variance, given=None)
+        assigned = reference.assigned_value(base)
+    scorer = Scorer(measurand, point.key, reference, sigma_squared)
+    usable = [entry for code in round.participants if (entry := entries.get(code)) and entry.usable]
+    return PointEvaluation(
+        point,
+        tuple(scorer.assess(code, entries.get(code)) for code in round.participants),
+        scorer.statistics,
+        assigned,
+        reason=None if isinstance(reference, Reference) else reference,
+        sigma_pt=root(sigma_squared) if isinstance(sigma_squared, Fraction) else None,
+        pairs=pairs_of(usable) if measurand.pairwise or measurand.method == "none" else (),
+        groups=groups_of(usable),
+    )

@@ -1,0 +1,37 @@
+"""Evaluates a whole round."""
+
+from decimal import localcontext
+
+from ptsite.evaluation.controls import review_control
+from ptsite.evaluation.exact import WORKING
+from ptsite.evaluation.measurand import evaluate_measurand
+from ptsite.model.evaluation import Evaluation, Finding
+from ptsite.model.items import Item
+from ptsite.model.measurand import Measurand
+from ptsite.model.problems import Place, Problems
+from ptsite.model.round import Round
+
+
+def evaluate(round: Round) -> Evaluation:
+    """Never refuses: what cannot be judged is "not-evaluated", with its reason."""
+    problems = Problems()
+    definition = Place(round.folder / "round.yml")
+    measurands, controls = [], []
+    findings: list[Finding] = []
+    with localcontext(WORKING):
+        for measurand in round.measurands:
+            item = _item_of(round, measurand)
+            withdrawn = item is not None and item.withdrawn is not None
+            evaluated = evaluate_measurand(round, measurand, withdrawn=withdrawn)
+            measurands.append(evaluated)
+        for item in round.items:
+            if item.control is not None:
+                on_item = [each for each in measurands if _item_of(round, each.measurand) is item]
+                controls.append(review_control(item, item.control, on_item, definition, problems))
+    return Evaluation(round, tuple(measurands), tuple(controls), tuple(findings), tuple(problems))
+
+
+def _item_of(round: Round, measurand: Measurand) -> Item | None:
+    if measurand.item is None and len(round.items) == 1:
+        return round.items[0]
+    return next((item for item in round.items if item.id == measurand.item), None)

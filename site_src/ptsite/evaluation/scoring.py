@@ -1,0 +1,195 @@
+"""Scores each participant against the assigned value at one point."""
+
+from decimal import Decimal
+from fractions import Fraction
+
+from ptsite.evaluation.entries import NO_RULING, Entry
+from ptsite.evaluation.exact import decimal_of, digits_of, root, root_of_ratio
+from ptsite.evaluation.reference import NEGLIGIBLE_SQUARED, Reference
+from ptsite.evaluation.verdicts import Limits
+from ptsite.model.evaluation import Assessment, Band, Outcome, Reason, Score
+from ptsite.model.measurand import TWO, Measurand, ScoreChoice, Statistic
+
+_NO_WEIGHT = Decimal(0)
+
+
+class Scorer:
+    """All that the participants at one point share. A Reason stands for whatever is lacking."""
+
+    def __init__(
+        self,
+        measurand: Measurand,
+        point: str,
+        reference: Reference | Reason,
+        sigma_squared: Fraction | Reason,
+    ) -> None:
+        self._measurand, self._point, self._reference = measurand, point, reference
+        self._spreads: dict[Statistic, tuple[Fraction, Decimal] | Reason] = {}
+        self._limits: dict[Statistic, Limits] = {}
+        for choice in measurand.scores:
+            statistic, spread = _settle(choice, reference, sigma_squared)
+            if statistic in self._limits:
+                continue
+            self._limits[statistic] = Limits.of(measurand, statistic)
+            if isinstance(spread, Fraction):
+                self._spreads[statistic] = spread, root(spread)
+            elif spread is not None:
+                self._spreads[statistic] = spread
+        self.statistics = tuple(self._limits)
+        self._unreported = self._unscored("not-reported")
+        self._band_squared = None
+        self._at_k2 = measurand.coverage == "k2"
+        if isinstance(reference, Reference):
+            self._at_k2 |= reference.weights is not None
+            if reference.variance is not None:
+                self._band_squared = Fraction(reference.k) ** 2 * reference.variance
+
+    def assess(self, participant: str, entry: Entry | None) -> Assessment:
+        if entry is None:
+            ruling = self._measurand.rulings.get((participant, self._point), NO_RULING)
+            return Assessment(
+                participant,
+                self._point,
+                "not-reported",
+                self._unreported,
+                excluded=ruling.excluded,
+                contributes=ruling.contributes,
+            )
+        if entry.ruling.excluded is not None:
+            return self._without_verdict(entry, "excluded", None)
+        if entry.obstacle is not None:
+            return self._without_verdict(entry, "not-evaluated", entry.obstacle)
+        if not isinstance(self._reference, Reference):
+            return self._without_verdict(entry, "not-evaluated", self._reference)
+        return self._compared(entry, self._reference)
+
+    def _compared(self, entry: Entry, reference: Reference) -> Assessment:
+        """D = x − x_pt, with u²(D) = (1 − 2w)·u² + u_pt² for a result of weight w in x_pt."""
+        difference = entry.value.exact - reference.value
+        weight = reference.weights and reference.weights.get(entry.result.participant)
+        variance: Fraction | Reason
+        expanded = None
+        if reference.variance is None:
+            variance = reference.why_no_variance
+        elif entry.variance is None:
+            variance = "no-uncertainty"
+        else:
+            own = (1 - 2 * weight) * entry.variance if weight else entry.variance
+            variance = own + reference.variance
+            if variance.numerator >= 0:
+                expanded = root_of_ratio(4 * variance.numerator, variance.denominator)
+        scores = []
+        for statistic in self.statistics:
+            if statistic in self._spreads:
+                scores.append(self._against_sigma(statistic, difference))
+            elif not isinstance(variance, Fraction):
+                scores.append(Score(statistic, "not-evaluated", variance))
+            else:
+                scores.append(
+                    self._against_claim(statistic, entry, difference, variance, bool(weight))
+                )
+        return Assessment(
+            entry.result.participant,
+            self._point,
+            scores[0].outcome if scores else "not-evaluated",
+            tuple(scores),
+            scores[0].reason if scores else None,
+            entry.result,
+            entry.value,
+            entry.sign_turned,
+            contributes=entry.ruling.contributes,
+            weight=decimal_of(weight) if weight else _NO_WEIGHT,
+            difference=decimal_of(difference),
+            difference_uncertainty=expanded,
+            band=self._band(entry, difference),
+        )
+
+    def _against_sigma(self, statistic: Statistic, difference: Fraction) -> Score:
+        """z = D/σ_pt and z′ = D/√(σ_pt² + u_pt²)."""
+        spread = self._spreads[statistic]
+        if not isinstance(spread, tuple):
+            return Score(statistic, "not-evaluated", spread)
+        outcome, score, printed = self._limits[statistic].judge(difference, spread[0])
+        return Score(statistic, outcome, None, score, printed, spread[1])
+
+    def _against_claim(
+        self,
+        statistic: Statistic,
+        entry: Entry,
+        difference: Fraction,
+        variance: Fraction,
+        weighs: bool,
+    ) -> Score:
+        """zeta = D/u(D). En = D/√(U² + U_pt²), which at k = 2 is D/(2·u(D))."""
+        reported = entry.result.expanded_uncertainty
+        assert reported and entry.variance is not None and self._band_squared is not None
+        if statistic == "zeta":
+            own = root(entry.variance)
+        elif weighs:
+            own, variance = root(entry.variance), 4 * variance
+        elif self._at_k2 and entry.result.k != TWO:
+            own, variance = root(4 * entry.variance), 4 * variance
+        else:
+            own, variance = digits_of(reported), reported.exact**2 + self._band_squared
+        if variance.numerator <= 0:
+            return Score(statistic, "not-evaluated", "zero-uncertainty")
+        outcome, score, printed = self._limits[statistic].judge(difference, variance)
+        return Score(statistic, outcome, None, score, printed, root(variance), own)
+
+    def _band(self, entry: Entry, difference: Fraction) -> Band | None:
+        """Inside if |D| ≤ U_pt; overlapping if |D| − U ≤ U_pt. A result with no U has no bar."""
+        if self._band_squared is None:
+            return None
+        if _within(difference, self._band_squared):
+            return "inside"
+        if entry.result.expanded_uncertainty is None:
+            return "outside"
+        bar = entry.result.expanded_uncertainty.exact
+        if self._at_k2 and entry.result.k != TWO:
+            bar *= 2 / Fraction(entry.result.k)
+        gap = abs(difference) - bar
+        return "overlaps" if gap.numerator <= 0 or _within(gap, self._band_squared) else "outside"
+
+    def _without_verdict(self, entry: Entry, outcome: Outcome, reason: Reason | None) -> Assessment:
+        return Assessment(
+            entry.result.participant,
+            self._point,
+            outcome,
+            self._unscored(outcome, reason),
+            reason,
+            entry.result,
+            entry.value,
+            entry.sign_turned,
+            entry.ruling.excluded,
+            entry.ruling.contributes,
+            bound=entry.bound,
+        )
+
+    def _unscored(self, outcome: Outcome, reason: Reason | None = None) -> tuple[Score, ...]:
+        return tuple(Score(statistic, outcome, reason) for statistic in self.statistics)
+
+
+def _settle(
+    choice: ScoreChoice, reference: Reference | Reason, sigma_squared: Fraction | Reason
+) -> tuple[Statistic, Fraction | Reason | None]:
+    """The statistic, with the square of its denominator where that is the same for everybody.
+
+    z-auto is z where u_pt < 0.3·σ_pt, else z′. Where that cannot be told, it is a z without score.
+    """
+    if choice == "En" or choice == "zeta":
+        return choice, None
+    unsettled: Statistic = "z" if choice == "z-auto" else choice
+    if not isinstance(reference, Reference):
+        return unsettled, reference
+    if choice == "z" or not isinstance(sigma_squared, Fraction):
+        return unsettled, sigma_squared
+    if reference.variance is None:
+        return unsettled, reference.why_no_variance
+    if choice == "z-auto" and reference.variance < NEGLIGIBLE_SQUARED * sigma_squared:
+        return "z", sigma_squared
+    return "z-prime", sigma_squared + reference.variance
+
+
+def _within(distance: Fraction, limit_squared: Fraction) -> bool:
+    top, bottom = distance.as_integer_ratio()
+    return top * top * limit_squared.denominator <= limit_squared.numerator * bottom * bottom

@@ -1,0 +1,137 @@
+"""The content of round.json, which round.schema.json and docs/open-data.md describe."""
+
+from typing import Any
+
+from ptsite.exports import studies
+from ptsite.exports.inputs import criteria_of, inputs_of
+from ptsite.exports.scores import assigned_row, score_rows
+from ptsite.exports.spelling import number, text
+from ptsite.model.evaluation import (
+    Consistency,
+    Evaluation,
+    GroupSummary,
+    MeasurandEvaluation,
+    Pair,
+    PointEvaluation,
+)
+from ptsite.model.measurand import Measurand
+from ptsite.model.round import Round
+
+SCHEMA_VERSION = 1
+
+_Fields = dict[str, Any]
+_WITHHELD = dict.fromkeys(("bound", "value", "U", "k")) | {
+    "outcome": "not-evaluated",
+    "reason": "item-withdrawn",
+}
+
+
+def figures_of(evaluation: Evaluation) -> _Fields:
+    """Plain JSON values, with every measured or computed number as a decimal string."""
+    round = evaluation.round
+    # A CMC figure can be looked up in a directory of accredited laboratories.
+    published = round.published_findings - {"uncertainty-below-cmc"}
+    return {
+        "schema": SCHEMA_VERSION,
+        "round": _round(round),
+        "measurands": [_measurand(each) for each in evaluation.measurands],
+        "controls": [studies.control_fields(review) for review in evaluation.controls],
+        "findings": [
+            {
+                "name": finding.name,
+                "measurand": finding.measurand,
+                "participant": finding.participant,
+                "points": list(finding.points),
+            }
+            for finding in evaluation.findings
+            if finding.name in published
+        ],
+    }
+
+
+def _round(round: Round) -> _Fields:
+    return {
+        "code": round.code,
+        "title": text(round.title),
+        "status": round.status,
+        "issued": round.issued and round.issued.isoformat(),
+        "origin": round.origin,
+        "source": text(round.source),
+        "provider": round.provider and text(round.provider.name),
+        "participants": list(round.participants),
+    }
+
+
+def _measurand(evaluated: MeasurandEvaluation) -> _Fields:
+    measurand = evaluated.measurand
+    scores = list(score_rows(evaluated))
+    if evaluated.withdrawn:
+        # Who measured a withdrawn item, and what they found, tells the order of circulation.
+        scores = [row | _WITHHELD for row in scores]
+    drift = evaluated.drift.points if evaluated.drift else ()
+    return {
+        "id": measurand.id,
+        "name": text(measurand.name),
+        "unit": measurand.unit,
+        "item": measurand.item,
+        "withdrawn": evaluated.withdrawn,
+        "criteria": criteria_of(measurand),
+        "inputs": inputs_of(evaluated),
+        "points": [_point(measurand, point) for point in evaluated.points],
+        "scores": scores,
+        "drift": [studies.drift_fields(step) for step in drift],
+        "homogeneity": [studies.homogeneity_fields(study) for study in evaluated.homogeneity],
+        "stability": [studies.stability_fields(study) for study in evaluated.stability],
+        "budgets": [studies.budget_fields(review) for review in evaluated.budgets],
+    }
+
+
+def _point(measurand: Measurand, evaluated: PointEvaluation) -> _Fields:
+    point, assigned = evaluated.point, evaluated.assigned
+    return assigned_row(measurand, evaluated) | {
+        "k_assigned": assigned and number(assigned.k),
+        "u_assigned": assigned and number(assigned.standard_uncertainty),
+        "reason": evaluated.reason,
+        "label": text(point.label),
+        "nominal": number(point.nominal),
+        "unit": point.unit,
+        "statistics": list(evaluated.statistics),
+        "sigma_pt": number(evaluated.sigma_pt),
+        "contributors": assigned.contributors if assigned else 0,
+        "spread": assigned and number(assigned.spread),
+        "tau": assigned and number(assigned.tau),
+        "consistency": assigned and assigned.consistency and _consistency(assigned.consistency),
+        "groups": [_group(group) for group in evaluated.groups],
+        "pairs": [_pair(pair) for pair in evaluated.pairs],
+    }
+
+
+def _consistency(test: Consistency) -> _Fields:
+    return {
+        "chi_squared": number(test.chi_squared),
+        "degrees_of_freedom": test.degrees_of_freedom,
+        "critical": number(test.critical),
+        "consistent": test.consistent,
+    }
+
+
+def _group(group: GroupSummary) -> _Fields:
+    return {
+        "method": group.method,
+        "count": group.count,
+        "mean": number(group.mean),
+        "median": number(group.median),
+        "standard_deviation": number(group.standard_deviation),
+        "minimum": number(group.minimum),
+        "maximum": number(group.maximum),
+    }
+
+
+def _pair(pair: Pair) -> _Fields:
+    return {
+        "first": pair.first,
+        "second": pair.second,
+        "d": number(pair.difference),
+        "U_d": number(pair.expanded_uncertainty),
+        "ratio": number(pair.ratio),
+    }

@@ -1,0 +1,145 @@
+"""What went into a measurand's evaluation, as round.json records it.
+
+An edition keeps this beside the outcome, which tells changed data from a changed program. A
+result's CMC, its method in the laboratory's own words and the file that it came from stay out.
+"""
+
+from typing import Any
+
+from ptsite.exports.spelling import number, text
+from ptsite.model.evaluation import MeasurandEvaluation
+from ptsite.model.measurand import (
+    BudgetLine,
+    Calibration,
+    DriftRule,
+    ItemStudy,
+    Measurand,
+    Result,
+    SigmaRule,
+)
+
+_Fields = dict[str, Any]
+
+
+def criteria_of(measurand: Measurand) -> _Fields:
+    """The settings that decide the verdicts, under their names in round.yml."""
+    homogeneity, stability = measurand.homogeneity, measurand.stability
+    return {
+        "convention": measurand.convention,
+        "method": measurand.method,
+        "drift": measurand.drift and _drift(measurand.drift),
+        "score": list(measurand.scores),
+        "limit": measurand.limit,
+        "judge": measurand.judge,
+        "coverage": measurand.coverage,
+        "sigma_pt": measurand.sigma_pt and _sigma(measurand, measurand.sigma_pt),
+        "pairwise": measurand.pairwise,
+        "homogeneity": homogeneity and {"add_uncertainty": homogeneity.add_uncertainty},
+        "stability": stability and {"add_uncertainty": stability.add_uncertainty},
+    }
+
+
+def inputs_of(evaluated: MeasurandEvaluation) -> _Fields:
+    measurand = evaluated.measurand
+    order = {point.key: index for index, point in enumerate(measurand.points)}
+    by_code = zip(*(point.assessments for point in evaluated.points), strict=True)
+    standing = [each.result for by_point in by_code for each in by_point if each.result]
+    rulings = sorted(measurand.rulings.items(), key=lambda item: (item[0][0], order[item[0][1]]))
+    if evaluated.withdrawn:
+        standing, rulings = [], []
+    calibrations = evaluated.drift.points if evaluated.drift else ()
+    return {
+        "results": [_result(result) for result in standing],
+        "rulings": [
+            {
+                "participant": participant,
+                "point": point,
+                "excluded": text(ruling.excluded),
+                "contributes": ruling.contributes,
+                "convention": ruling.convention,
+            }
+            for (participant, point), ruling in rulings
+        ],
+        "given": [
+            {
+                "point": key,
+                "value": number(given.value),
+                "U": number(given.expanded_uncertainty),
+                "k": number(given.k),
+            }
+            for key in order
+            if (given := measurand.given.get(key))
+        ],
+        "calibrations": [
+            _calibration(each) for point in calibrations for each in point.calibrations
+        ],
+        "homogeneity": _readings(measurand.homogeneity, order),
+        "stability": _readings(measurand.stability, order),
+        "budgets": [_line(each.line) for review in evaluated.budgets for each in review.lines],
+    }
+
+
+def _drift(rule: DriftRule) -> _Fields:
+    return {
+        "scope": rule.scope,
+        "divisor": rule.divisor,
+        "points": list(rule.points),
+        "difference": rule.difference,
+    }
+
+
+def _sigma(measurand: Measurand, rule: SigmaRule) -> _Fields | str:
+    if rule.form == "robust":
+        return "robust"
+    if rule.form == "formula":
+        return {"relative": number(rule.relative), "absolute": number(rule.absolute)}
+    keys = (point.key for point in measurand.points if point.key in rule.table)
+    return {"table": {key: number(rule.table[key]) for key in keys}}
+
+
+def _result(result: Result) -> _Fields:
+    return {
+        "participant": result.participant,
+        "point": result.point,
+        "bound": result.bound,
+        "value": number(result.value),
+        "U": number(result.expanded_uncertainty),
+        "k": number(result.k),
+        "rejected": result.rejected,
+    }
+
+
+def _calibration(calibration: Calibration) -> _Fields:
+    return {
+        "calibration": calibration.calibration,
+        "date": calibration.day and calibration.day.isoformat(),
+        "point": calibration.point,
+        "value": number(calibration.value),
+        "U": number(calibration.expanded_uncertainty),
+        "k": number(calibration.k),
+    }
+
+
+def _readings(study: ItemStudy | None, order: dict[str, int]) -> list[_Fields]:
+    readings = sorted(
+        study.readings if study else (),
+        key=lambda each: (order[each.point], each.sample, each.value, str(each.value)),
+    )
+    return [
+        {"point": each.point, "sample": each.sample, "value": number(each.value)}
+        for each in readings
+    ]
+
+
+def _line(line: BudgetLine) -> _Fields:
+    return {
+        "participant": line.participant,
+        "point": line.point,
+        "component": line.component,
+        "value": number(line.value),
+        "divisor": number(line.divisor),
+        "sensitivity": number(line.sensitivity),
+        "review": line.review,
+        "corrected_value": number(line.corrected_value),
+        "corrected_divisor": number(line.corrected_divisor),
+    }

@@ -1,0 +1,117 @@
+"""The table of scores: one row for each participant, point and statistic."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from typing import Any
+
+from ptsite.exports.spelling import number
+from ptsite.model.evaluation import (
+    Assessment,
+    Evaluation,
+    MeasurandEvaluation,
+    PointEvaluation,
+    Score,
+)
+from ptsite.model.measurand import Measurand
+
+Row = dict[str, Any]
+
+# A spreadsheet set to Spanish splits a line at semicolons, so a cell can also start after one.
+_FORMULA_START = re.compile(r"""(?:^|(?<=[;\t\r\n]))(?=[\s"]*[=+\-@＝＋－＠])""")
+# A signed number, alone or before a unit or words, with no operator and no function call.
+_SIGNED_QUANTITY = re.compile(r"[+-][.,]?\d[\d.,]*(?:[eE][+-]?\d+)?(?:[\w .,°%/)]|(?<= )\()*")
+
+
+def scores_table(evaluation: Evaluation) -> str:
+    """What `ptsite evaluate` prints."""
+    return scores_csv(
+        (each.measurand.id, assigned_columns(each), score_rows(each))
+        for each in evaluation.measurands
+    )
+
+
+def scores_csv(measurands: Iterable[tuple[str, Iterable[Row], Iterable[Row]]]) -> str:
+    """From each measurand's id, its points and its scores, as round.json has them."""
+    table = io.StringIO()
+    writer = csv.writer(table, lineterminator="\n")
+    table.write(
+        "measurand,participant,point,value,U,k,assigned,U_assigned,statistic,score,outcome,reason\n"
+    )
+    plain = cache(_plain_text)
+    for measurand, points, rows in measurands:
+        assigned = {point["point"]: (point["assigned"], point["U_assigned"]) for point in points}
+        writer.writerows(
+            (
+                *(plain(measurand), plain(row["participant"]), plain(row["point"])),
+                *(bounded_value(row), row["U"], row["k"], *assigned[row["point"]]),
+                *(row["statistic"], row["score"], row["outcome"], row["reason"]),
+            )
+            for row in rows
+        )
+    return table.getvalue()
+
+
+def bounded_value(row: Mapping[str, Any]) -> str | None:
+    """The value, as "<0.1" where it is only a bound."""
+    value: str | None = row["value"]
+    return f"{row['bound']}{value}" if row["bound"] else value
+
+
+def assigned_columns(evaluated: MeasurandEvaluation) -> Iterator[Row]:
+    return (assigned_row(evaluated.measurand, point) for point in evaluated.points)
+
+
+def assigned_row(measurand: Measurand, point: PointEvaluation) -> Row:
+    """x_pt and U_pt as they entered the scores, which may be more digits than a report shows."""
+    value = uncertainty = None
+    if point.assigned and point.assigned.computed:
+        value = number(point.assigned.value)
+        uncertainty = number(point.assigned.expanded_uncertainty)
+    elif point.assigned:
+        given = measurand.given[point.point.key]
+        value, uncertainty = number(given.value), number(given.expanded_uncertainty)
+    return {"point": point.point.key, "assigned": value, "U_assigned": uncertainty}
+
+
+def score_rows(evaluated: MeasurandEvaluation) -> Iterator[Row]:
+    """By code, point and statistic. With no statistic, there is one row for each code and point."""
+    for by_point in zip(*(point.assessments for point in evaluated.points), strict=True):
+        for assessment in by_point:
+            reported = _reported(assessment)
+            for score in assessment.scores or (None,):
+                yield reported | _judged(assessment, score)
+
+
+def _reported(assessment: Assessment) -> Row:
+    result = assessment.result
+    uncertainty = result and result.expanded_uncertainty
+    return {
+        "participant": assessment.participant,
+        "point": assessment.point,
+        "bound": assessment.bound,
+        "value": number(assessment.value),
+        "U": number(uncertainty),
+        "k": number(result.k) if result and uncertainty else None,
+        "weight": number(assessment.weight) if assessment.weight else None,
+        "d": number(assessment.difference),
+        "U_d": number(assessment.difference_uncertainty),
+        "band": assessment.band,
+    }
+
+
+def _judged(assessment: Assessment, score: Score | None) -> Row:
+    return {
+        "statistic": score and score.statistic,
+        "score": score and number(score.value),
+        "printed": score and number(score.printed),
+        "outcome": (score or assessment).outcome,
+        "reason": (score or assessment).reason,
+    }
+
+
+def _plain_text(words: str) -> str:
+    """An apostrophe goes before whatever a spreadsheet would run as a formula."""
+    return words if _SIGNED_QUANTITY.fullmatch(words) else _FORMULA_START.sub("'", words)
