@@ -1,0 +1,1 @@
+"""PDFs: drawn with Typst from a document, signed and checked with pyHanko."""

@@ -1,0 +1,95 @@
+"""Runs Typst on the layout in templates/pdf/. The document reaches it as data, never as code."""
+
+import json
+import re
+import unicodedata
+from collections.abc import Mapping
+from functools import cache
+from importlib.resources import files as package_files
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING
+
+from ptsite.document.blocks import Document
+from ptsite.model.problems import Place, Refusal
+from ptsite.model.site import Site
+from ptsite.pdf.content import Content
+from ptsite.storage import template_files, template_folders
+from ptsite.wording.language import Wording
+
+if TYPE_CHECKING:
+    import typst
+
+_NO_GLYPH = re.compile(r'the text `?"(.+)"`? could not be displayed')
+_ESCAPED = re.compile(r"\\u\{([0-9a-f]+)\}")
+# What has no shape, or is barred from PDF/A: controls, joiners, selectors, halves of pairs.
+_INVISIBLE = re.compile(
+    r"(?<!\\)((?:\\\\)*)\\(?:u00[01][0-9a-f]|[bf])"
+    r"|[\x7f-\x9f\u200b-\u200f\u202a-\u202e\u2060-\u2069\ud800-\udfff\ufe00-\ufe0f\ufeff\ufffe\uffff]"
+)
+
+
+def draw_pdf(document: Document, site: Site, wording: Wording, files: Mapping[str, bytes]) -> bytes:
+    """The document as PDF/A-2. `files` holds its pictures, by name."""
+    import typst
+
+    content = Content(document, site, wording, files)
+    described = json.dumps(content.describe(), ensure_ascii=False)
+    described = _INVISIBLE.sub(lambda found: found[1] or "", described)
+    templates = template_files(site.root, "pdf")
+    # Typst reads nothing outside its root, which holds only the layout and the pictures.
+    with TemporaryDirectory(prefix="ptsite-") as folder:
+        root = Path(folder)
+        layout = {name: path.read_bytes() for name, path in templates.items()}
+        for name, held in (layout | content.pictures).items():
+            (root / name).parent.mkdir(parents=True, exist_ok=True)
+            (root / name).write_bytes(held)
+        try:
+            return typst.compile(
+                root / "main.typ",
+                root=root,
+                font_paths=_fonts(site),
+                ignore_system_fonts=True,
+                sys_inputs={"document": described},
+                pdf_standards="a-2u",
+            )
+        except typst.TypstError as error:
+            raise _refusal(error, document, site, described, templates) from error
+
+
+def _fonts(site: Site) -> "typst.Fonts":
+    import typst
+
+    own = [folder / "pdf" / "fonts" for folder in template_folders(site.root)]
+    folders = [*(folder for folder in own if folder.is_dir()), _fallback_fonts()]
+    return typst.Fonts(include_system_fonts=False, font_paths=folders)
+
+
+@cache
+def _fallback_fonts() -> Path:
+    """Typst brings its text fonts; ziafont's DejaVu Sans has the symbols that they lack."""
+    return Path(str(package_files("ziafont") / "fonts"))
+
+
+def _refusal(
+    error: "typst.TypstError",
+    document: Document,
+    site: Site,
+    described: str,
+    templates: Mapping[str, Path],
+) -> Refusal:
+    if missing := _NO_GLYPH.search(error.message):
+        character = _ESCAPED.sub(lambda code: chr(int(code[1], 16)), missing[1])[0]
+        before, _, after = described.partition(character)
+        return Refusal.of(
+            "pdf-missing-character",
+            round=document.round_code,
+            character=character,
+            code=f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip(),
+            words=before[-30:].rpartition('"')[2] + character + after[:30].partition('"')[0],
+        )
+    found = re.search(r"([\w.-]+\.typ):(\d+):", error.diagnostic)
+    place = None
+    if found and found[1] in templates and templates[found[1]].is_relative_to(site.root.resolve()):
+        place = Place(templates[found[1]], line=int(found[2]))
+    return Refusal.of("pdf-not-drawn", place, round=document.round_code, cause=error.message)

@@ -1,0 +1,162 @@
+"""A document as the data that templates/pdf/ draws."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ptsite.document.blocks import (
+    Block,
+    Blocks,
+    Bullets,
+    Callout,
+    Document,
+    Equation,
+    Facts,
+    Figure,
+    Paragraph,
+    Picture,
+    Section,
+    Table,
+    Tallies,
+)
+from ptsite.document.charts import Chart, Route
+from ptsite.drawing.looks import OUTCOMES
+from ptsite.drawing.painter import Painter
+from ptsite.model.site import Site
+from ptsite.pdf.equations import formula
+from ptsite.pdf.inlines import InlineWriter, Json, language_code, pieces
+from ptsite.pdf.tables import table_of
+from ptsite.wording.language import Wording
+
+_UNDATED = (1970, 1, 1)
+"""PDF/A demands a date, and the clock's would change the bytes."""
+
+
+class Content:
+    """`describe` fills `pictures` with the files that its data names."""
+
+    def __init__(
+        self, document: Document, site: Site, wording: Wording, files: Mapping[str, bytes]
+    ) -> None:
+        self._document = document
+        self._site = site
+        self._wording = wording
+        self._files = files
+        self._painter = Painter(site, wording)
+        self._writer = InlineWriter(document, site)
+        self._placed: set[str] = set()
+        self.pictures: dict[str, bytes] = {}
+
+    def describe(self) -> Json:
+        document, site, say = self._document, self._site, self._wording.say
+        day = [int(part) for part in document.date.split("-") if part]
+        return {
+            "kind": document.kind,
+            "language": language_code(document.language),
+            "round": document.round_code,
+            "kind-name": document.kind_name,
+            "title": document.title,
+            "identifier": document.identifier,
+            "issuer": document.issuer,
+            "date": [*day, *_UNDATED[len(day) :]],
+            "form": document.form,
+            "mark": document.mark,
+            "end": document.end,
+            "colour": site.colour,
+            "logo": site.logo and self._picture(site.logo.read_bytes()),
+            "outcomes": {
+                outcome: {"colour": look.colour, "shape": look.shape, "hollow": look.hollow}
+                for outcome, look in OUTCOMES.items()
+            },
+            "words": {
+                "contents": say("pdf.contents"),
+                "continued": say("pdf.continued"),
+                "page": say("pdf.page", page="{page}", pages="{pages}"),
+            },
+            "cover": self._facts(document.cover),
+            "notices": self._blocks(document.notices, 1),
+            "summary": self._blocks(document.summary, 1),
+            "blocks": self._blocks(document.blocks, 1),
+        }
+
+    def _blocks(self, blocks: Blocks, level: int) -> list[Json]:
+        return [self._block(block, level) for block in blocks]
+
+    def _block(self, block: Block, level: int) -> Json:
+        write = self._writer.write
+        match block:
+            case Paragraph():
+                return {"kind": "paragraph", "content": write(block.content)}
+            case Bullets():
+                items = [self._blocks(item, level) for item in block.items]
+                return {"kind": "bullets", "ordered": block.ordered, "items": items}
+            case Callout():
+                return {
+                    "kind": "callout",
+                    "tone": block.tone,
+                    "title": block.title,
+                    "language": language_code(block.language or self._document.language),
+                    "blocks": self._blocks(block.blocks, level),
+                }
+            case Facts():
+                return {"kind": "facts", "entries": self._facts(block)}
+            case Tallies():
+                tallies = [(each.figure, each.label, each.outcome) for each in block.tallies]
+                return {"kind": "tallies", "tallies": tallies}
+            case Equation():
+                content = formula(block.math, display=True)
+                return self._numbered("equation", block.anchor) | {"content": content}
+            case Table():
+                table = table_of(block, self._writer, self._wording)
+                caption = {"caption": write(block.caption)}
+                return self._numbered("table", block.anchor) | caption | table
+            case Figure():
+                figure = {"caption": write(block.caption), "drawing": self._drawing(block.drawing)}
+                return self._numbered("figure", block.anchor) | figure
+            case Section():
+                return self._section(block, level)
+
+    def _section(self, section: Section, level: int) -> Json:
+        described = self._numbered("section", section.anchor)
+        return described | {
+            "label": described["label"] if section.numbered else "",
+            "level": level,
+            "title": self._writer.write(section.title),
+            "listed": section.in_contents,
+            "blocks": self._blocks(section.blocks, level + 1),
+        }
+
+    def _numbered(self, kind: str, anchor: str) -> Json:
+        # Typst refuses a link to a label that stands twice.
+        first = anchor not in self._placed
+        self._placed.add(anchor)
+        label = self._document.labels.get(anchor, "")
+        return {"kind": kind, "anchor": anchor if first else "", "label": label}
+
+    def _facts(self, facts: Facts) -> list[Any]:
+        write = self._writer.write
+        return [(write(term), write(meaning)) for term, meaning in facts.entries]
+
+    def _drawing(self, drawing: Chart | Route | Picture) -> Json:
+        match drawing:
+            case Chart():
+                plot, legend = self._painter.on_paper(drawing)
+                return {
+                    "kind": "chart",
+                    "summary": drawing.summary,
+                    "x": drawing.x.title,
+                    "y": drawing.y.title,
+                    "svg": plot,
+                    "legend": legend,
+                }
+            case Route():
+                stops = [(pieces(s.label), pieces(s.detail), s.pilot) for s in drawing.stops]
+                return {"kind": "route", "stops": stops}
+            case Picture():
+                file = self._picture(self._files[drawing.name])
+                return {"kind": "picture", "file": file, "summary": drawing.description}
+
+    def _picture(self, content: bytes) -> str:
+        """With no suffix to go by, Typst tells the format from the content."""
+        name = f"pictures/{len(self.pictures) + 1}"
+        self.pictures[name] = content
+        return "/" + name

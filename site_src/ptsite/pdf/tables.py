@@ -1,0 +1,116 @@
+"""A table as the data that templates/pdf/tables.typ measures and draws."""
+
+import re
+from collections.abc import Iterable
+from heapq import nlargest
+from typing import Any
+
+from ptsite.document.blocks import Cell, Column, Table
+from ptsite.document.inlines import Inlines, Verdict
+from ptsite.drawing.looks import OUTCOMES
+from ptsite.pdf.inlines import InlineWriter, Json
+from ptsite.wording.language import Wording
+
+_NUMBER = re.compile(r"([^\w]{0,3}\d[\d\u202f]*)(.{0,24})")
+"""What stands before the decimal mark, and the rest."""
+_DIGIT = re.compile(r"\d")
+_CANDIDATES = 4
+"""Typst measures only so many of a column's longest cells and words."""
+
+
+def table_of(table: Table, writer: InlineWriter, wording: Wording) -> Json:
+    width = len(table.columns)
+    rows = [
+        [
+            _cell(cell, column, writer)
+            for cell, column in zip((*row.cells, *[Cell(())] * width), table.columns, strict=False)
+        ]
+        for row in table.rows
+    ]
+    return {
+        "columns": [
+            _column(column, [row[index] for row in rows], writer)
+            for index, column in enumerate(table.columns)
+        ],
+        "rows": rows,
+        "notes": [writer.write(note) for note in (*_key(table, rows, wording), *table.notes)],
+    }
+
+
+def _cell(cell: Cell, column: Column, writer: InlineWriter) -> Json:
+    content = writer.write(cell.content)
+    described: Json = {"content": content}
+    if column.kind == "number" and (number := _NUMBER.fullmatch(_plain(content))):
+        # Digits are all as wide as a zero, so a column has few shapes to measure.
+        described["head"], described["tail"] = (_DIGIT.sub("0", part) for part in number.groups())
+    if cell.outcome:
+        described["outcome"] = cell.outcome
+        described["marked"] = not any(isinstance(inline, Verdict) for inline in cell.content)
+    if cell.link and (to := writer.destination(cell.link)):
+        described["to"] = to
+    return described
+
+
+def _column(column: Column, cells: list[Json], writer: InlineWriter) -> Json:
+    heading = writer.write(column.heading)
+    texts = [cell["content"] for cell in cells if "head" not in cell]
+    return {
+        "heading": heading,
+        "group": column.group,
+        "number": column.kind == "number",
+        "marked": any(cell.get("marked") for cell in cells),
+        "heads": sorted({cell["head"] for cell in cells if "head" in cell}),
+        "tails": sorted({cell["tail"] for cell in cells if "tail" in cell}),
+        "longest": nlargest(_CANDIDATES, texts, key=lambda content: len(_plain(content))),
+        "words": _unbreakable(texts),
+        "heading-words": _unbreakable([heading]),
+    }
+
+
+def _unbreakable(contents: Iterable[list[Any]]) -> list[Any]:
+    """The longest pieces that no line break can part."""
+    found: list[list[Any]] = []
+    for content in contents:
+        word: list[Any] = []
+        for part in content:
+            if isinstance(part, str):
+                first, *others = part.split(" ")
+                word.append(first)
+                for other in others:
+                    found.append(word)
+                    word = [other]
+            elif part["kind"] == "long":
+                word.append(part["text"][:12])
+            elif " " in _plain([part]):
+                found += [[part | {"text": w, "content": [w]}] for w in _plain([part]).split(" ")]
+            else:
+                word.append(part)
+        found.append(word)
+    return nlargest(_CANDIDATES, found, key=lambda word: len(_plain(word)))
+
+
+def _plain(content: list[Any]) -> str:
+    return "".join(
+        part
+        if isinstance(part, str)
+        else part.get("text")
+        or part.get("alt", "")[:12].replace(" ", "")
+        or _plain(part.get("content", []))
+        for part in content
+    )
+
+
+def _key(table: Table, rows: list[list[Json]], wording: Wording) -> list[Inlines]:
+    """Paper has no hover: a line under the table names each shape that stands beside a number."""
+    beside = {cell.get("outcome") for row in rows for cell in row if not _has_words(cell)}
+    named = {part.outcome for note in table.notes for part in note if isinstance(part, Verdict)}
+    verdicts = [
+        Verdict(outcome, wording.say(f"language.outcome.{outcome}"))
+        for outcome in OUTCOMES
+        if outcome in beside - named
+    ]
+    return [tuple(part for verdict in verdicts for part in (verdict, "\u2003"))] if verdicts else []
+
+
+def _has_words(cell: Json) -> bool:
+    return "outcome" in cell and sum(map(str.isalpha, _plain(cell["content"]))) > 4

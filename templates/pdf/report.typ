@@ -1,0 +1,66 @@
+// A report or a protocol has a cover and contents. Other documents start under their title.
+
+#import "blocks.typ": *
+#import "page.typ": letterhead
+
+#let titles(size) = {
+  set par(justify: false, leading: 0.5em)
+  set text(hyphenate: false)
+  block(below: size * 0.7, text(size: size * 0.55, weight: "semibold", fill: accent, doc.kind-name))
+  block(below: size * 0.75, text(size: size, weight: "semibold", title(doc.title)))
+  block(text(size: size * 0.55, fill: muted, doc.identifier))
+}
+
+#let cover = page(header: none, margin: (..margin, top: 24mm), {
+  letterhead(height: 17mm, size: 15pt)
+  v(2fr)
+  block(
+    inset: (left: 7mm, y: 2mm),
+    stroke: (left: 3pt + accent),
+    titles(if doc.title.clusters().len() > 110 { 21pt } else { 26pt }),
+  )
+  v(2fr)
+  set text(size: 10.5pt)
+  if doc.cover != () { facts(doc.cover, rules: true) }
+  v(6mm)
+  blocks(doc.notices)
+  v(0.3fr)
+})
+
+#let contents = context if query(heading.where(outlined: true)).len() > 1 {
+  show outline.entry.where(level: 1): set block(above: 0.95em)
+  show outline.entry.where(level: 1): set text(weight: "semibold")
+  set outline.entry(fill: text(weight: "regular", fill: muted, repeat(".", gap: 0.3em)))
+  set par(justify: false)
+  pagebreak(weak: true)
+  heading(outlined: false, bookmarked: true, doc.words.contents)
+  outline(title: none, depth: 2)
+  pagebreak(weak: true)
+}
+
+#let ending = if doc.end != "" {
+  let rule = line(length: 100%, stroke: 0.6pt + accent)
+  block(above: 2em, grid(
+    columns: (1fr, auto, 1fr),
+    column-gutter: 1em,
+    align: horizon,
+    rule, text(size: small, weight: "semibold", fill: accent, doc.end), rule,
+  ))
+}
+
+#let report() = {
+  cover
+  blocks(doc.summary)
+  contents
+  blocks(doc.blocks)
+  ending
+}
+
+#let sheet() = {
+  block(below: 1.4em, titles(19pt))
+  blocks(doc.notices)
+  if doc.cover != () { text(size: 10pt, facts(doc.cover, rules: true)) }
+  blocks(doc.summary)
+  blocks(doc.blocks)
+  ending
+}

@@ -1,0 +1,160 @@
+#import "inlines.typ": *
+
+#let gap = 4.5pt
+#let sign-width = 1.05em
+// A table of up to so many rows is never broken across pages.
+#let short = 14
+
+#let widest(contents) = calc.max(0pt, ..contents.map(it => measure(it).width))
+#let header-text(body) = text(weight: "semibold", fill: accent, body)
+
+// The least width that a column can do with, and the width at which nothing in it wraps.
+#let measured(column) = {
+  let sign = if column.marked { sign-width.to-absolute() } else { 0pt }
+  let (head, tail) = (widest(column.heads), widest(column.tails))
+  let cells(contents) = calc.max(head + tail, widest(contents.map(inlines))) + sign
+  let headings(contents) = widest(contents.map(it => header-text(inlines(it))))
+  let padding = 2 * gap + 1pt
+  let least = calc.max(cells(column.words), headings(column.heading-words))
+  let most = calc.max(least, cells(column.longest), headings((column.heading,)))
+  (
+    ..column,
+    head: head,
+    tail: tail,
+    rest: column.tails.map(it => (it, tail - measure(it).width)).to-dict(),
+    least: least + padding,
+    most: most + padding,
+  )
+}
+
+#let total(columns, key) = columns.map(it => it.at(key)).sum(default: 0pt)
+
+// Neighbouring columns of one group, as runs of indices.
+#let runs(columns, indices) = {
+  let found = ()
+  for index in indices {
+    let group = columns.at(index).group
+    if group != "" and found != () and columns.at(found.last().last()).group == group {
+      found.last().push(index)
+    } else {
+      found.push((index,))
+    }
+  }
+  found
+}
+
+// A table too wide for the page is split by columns, evenly, and each part repeats the first.
+#let parts(columns, width) = {
+  let need(indices) = total(indices.map(index => columns.at(index)), "least")
+  let room = width - columns.first().least
+  let units = runs(columns, range(1, columns.len()))
+    .map(run => if need(run) <= room { (run,) } else { run.chunks(1) })
+    .join()
+  if units == none { return ((0,),) }
+  let pack(limit) = units.fold((), (found, unit) => {
+    if found != () and need(found.last() + unit) <= limit {
+      found.slice(0, -1) + (found.last() + unit,)
+    } else {
+      found + (unit,)
+    }
+  })
+  let fewest = pack(room).len()
+  let share = range(10, 21).find(share => pack(room * (share / 20)).len() == fewest)
+  pack(room * (share / 20)).map(part => (0, ..part))
+}
+
+// Short columns stop wrapping first; what is left then goes to the long ones, or to all alike.
+#let widths(columns, width) = {
+  let spare = width - total(columns, "least")
+  if spare <= 0pt { return columns.map(it => it.least * (width / total(columns, "least"))) }
+  let wants = columns.map(it => it.most - it.least)
+  let given = wants.map(_ => 0pt)
+  for (done, (index, want)) in wants.enumerate().sorted(key: it => it.last()).enumerate() {
+    given.at(index) = calc.min(want, spare / (columns.len() - done))
+    spare -= given.at(index)
+  }
+  columns.zip(given).map(((it, more)) => it.least + more + spare / columns.len())
+}
+
+#let body-cell(cell, column) = {
+  let body = inlines(cell.content)
+  let outcome = cell.at("outcome", default: none)
+  let mark = if cell.at("marked", default: false) { sign(outcome) }
+  if "head" in cell {
+    let digits = box(width: column.head + column.tail + 0.5pt, align(right, {
+      box(body)
+      h(column.rest.at(cell.tail))
+    }))
+    body = if column.marked { box(width: sign-width, align(left, mark)) + digits } else { digits }
+  } else if mark != none {
+    body = mark + "\u{a0}" + body
+  }
+  if "to" in cell { body = linked(cell.to, body) }
+  table.cell(fill: if outcome != none { tints.at(outcome, default: none) }, body)
+}
+
+#let header(columns) = {
+  let heading(column, rows) = table.cell(rowspan: rows, header-text(inlines(column.heading)))
+  if columns.all(it => it.group == "") { return columns.map(it => heading(it, 1)) }
+  let above = runs(columns, range(columns.len())).map(run => {
+    let first = columns.at(run.first())
+    if first.group == "" { return heading(first, 2) }
+    table.cell(colspan: run.len(), align: center + bottom, inset: (bottom: 0pt), block(
+      width: 100%,
+      inset: (bottom: 3.5pt),
+      stroke: (bottom: 0.4pt + accent),
+      header-text(first.group),
+    ))
+  })
+  above + columns.filter(it => it.group != "").map(it => heading(it, 1))
+}
+
+#let draw-part(it, columns, indices, width, first, last) = {
+  let chosen = indices.map(index => columns.at(index))
+  let depth = if chosen.any(it => it.group != "") { 2 } else { 1 }
+  let notes = if last { it.notes } else { () }
+  block(breakable: it.rows.len() > short, above: 1.3em, below: 1.5em, {
+    if it.caption != () or it.label != "" {
+      block(sticky: true, below: 0.65em, {
+        if first { anchored(it.anchor) }
+        caption(it, continued: not first)
+      })
+    } else if first { anchored(it.anchor) }
+    set table.cell(breakable: false)
+    table(
+      columns: widths(chosen, width),
+      inset: (x: gap, y: 4pt),
+      align: (x, y) => {
+        (if chosen.at(x).number { center } else { left }) + (if y < depth { bottom } else { top })
+      },
+      fill: (_, y) => if y < depth { wash },
+      stroke: (_, y) => (
+        top: if y == 0 { 0.8pt + accent },
+        bottom: if y >= depth { hairline },
+      ),
+      table.header(..header(chosen), table.hline(stroke: 0.5pt + accent)),
+      ..for row in it.rows { indices.map(index => body-cell(row.at(index), columns.at(index))) },
+      table.hline(stroke: 0.8pt + accent),
+    )
+    for note in notes {
+      block(above: 0.6em, below: 0pt, text(size: 8.5pt, fill: muted, inlines(note)))
+    }
+  })
+}
+
+#let draw-table(it) = layout(room => {
+  set par(justify: false, leading: 0.5em)
+  set text(hyphenate: false, number-width: "tabular", size: small)
+  let at-size(size, next) = {
+    set text(size: size)
+    context {
+      let columns = it.columns.map(measured)
+      if next != none and total(columns, "least") > room.width { return next() }
+      let split = parts(columns, room.width)
+      for (index, part) in split.enumerate() {
+        draw-part(it, columns, part, room.width, index == 0, index + 1 == split.len())
+      }
+    }
+  }
+  at-size(small, () => at-size(8.3pt, none))
+})

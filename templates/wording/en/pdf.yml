@@ -1,0 +1,3 @@
+contents: Contents
+continued: continued
+page: "Page {{ page }} of {{ pages }}"

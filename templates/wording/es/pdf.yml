@@ -1,0 +1,3 @@
+contents: Contenido
+continued: continuación
+page: "Página {{ page }} de {{ pages }}"
