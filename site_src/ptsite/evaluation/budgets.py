@@ -3,10 +3,13 @@
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from itertools import groupby
 
 from ptsite.evaluation.entries import Entry
 from ptsite.evaluation.exact import root
+from ptsite.model.evaluation import MeasurandEvaluation
 from ptsite.model.measurand import TWO, BudgetLine, Measurand
+from ptsite.model.problems import Place, Problems
 from ptsite.model.protocol import Component
 from ptsite.model.studies import BudgetReview, Mark, ReviewedLine
 from ptsite.model.values import Written
@@ -31,6 +34,39 @@ def review_budgets(
         lines = sorted(budgets[code, point], key=lambda line: _order(line, ranks))
         reviews.append(_review(lines, entries[point].get(code), list(ranks)))
     return tuple(reviews)
+
+
+def note_budgets(evaluated: MeasurandEvaluation, place: Place, problems: Problems) -> None:
+    """One note for each participant and kind, with the figures of the first point that it lists."""
+    measurand = evaluated.measurand.id
+    for code, group in groupby(evaluated.budgets, lambda review: review.participant):
+        reviews = list(group)
+        differing = [review for review in reviews if review.agrees is False]
+        lacking = [review for review in reviews if review.missing]
+        for name, listed in ("budget-disagrees", differing), ("budget-lacks-components", lacking):
+            if listed:
+                first = listed[0]
+                problems.note(
+                    name,
+                    first.lines[0].line.place or place,
+                    measurand=measurand,
+                    code=code,
+                    points=tuple(review.point for review in listed),
+                    point=first.point,
+                    reported=first.reported and first.reported.shown,
+                    recomputed=first.recomputed and _three_digits(first.recomputed),
+                    missing=first.missing,
+                )
+    reviewed = {review.participant for review in evaluated.budgets}
+    reporting = {
+        result.participant for result in evaluated.measurand.results if not result.rejected
+    }
+    if reviewed and (absent := sorted(reporting - reviewed)):
+        problems.note("budget-absent", place, measurand=measurand, codes=absent)
+
+
+def _three_digits(number: Decimal) -> Decimal:
+    return round(number, 2 - number.adjusted())
 
 
 def _order(line: BudgetLine, ranks: Mapping[str, int]) -> tuple[object, ...]:

@@ -47,8 +47,8 @@ class Reference:
         if self.variance is not None:
             expanded = root(Fraction(self.k) ** 2 * self.variance)
         if self.given:
-            value = self.given.value.shown
-            expanded = self.given.expanded_uncertainty and self.given.expanded_uncertainty.shown
+            value, written = self.given.value.shown, self.given.expanded_uncertainty
+            expanded = written.shown if written else None
         return AssignedValue(
             value,
             computed=self.given is None,

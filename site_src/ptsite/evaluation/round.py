@@ -2,8 +2,11 @@
 
 from decimal import localcontext
 
+from ptsite.evaluation.budgets import note_budgets
+from ptsite.evaluation.cautions import caution
 from ptsite.evaluation.controls import review_control
 from ptsite.evaluation.exact import WORKING
+from ptsite.evaluation.findings import findings_of
 from ptsite.evaluation.measurand import evaluate_measurand
 from ptsite.model.evaluation import Evaluation, Finding
 from ptsite.model.items import Item
@@ -16,6 +19,7 @@ def evaluate(round: Round) -> Evaluation:
     """Never refuses: what cannot be judged is "not-evaluated", with its reason."""
     problems = Problems()
     definition = Place(round.folder / "round.yml")
+    protocol_k = round.protocol.k if round.protocol else None
     measurands, controls = [], []
     findings: list[Finding] = []
     with localcontext(WORKING):
@@ -24,6 +28,10 @@ def evaluate(round: Round) -> Evaluation:
             withdrawn = item is not None and item.withdrawn is not None
             evaluated = evaluate_measurand(round, measurand, withdrawn=withdrawn)
             measurands.append(evaluated)
+            place = measurand.place or definition
+            caution(evaluated, place, problems)
+            note_budgets(evaluated, place, problems)
+            findings += findings_of(evaluated, protocol_k, place, problems)
         for item in round.items:
             if item.control is not None:
                 on_item = [each for each in measurands if _item_of(round, each.measurand) is item]

@@ -66,7 +66,8 @@ def _solve_mandel_paule(results: list[tuple[Decimal, Decimal]]) -> Decimal:
     tau_squared = Decimal(0)
     while True:
         weighted = [(value, 1 / (variance + tau_squared)) for value, variance in results]
-        centre = sum(x * weight for x, weight in weighted) / sum(weight for _, weight in weighted)
+        total = sum((weight for _, weight in weighted), Decimal(0))
+        centre = sum(x * weight for x, weight in weighted) / total
         terms = [((x - centre) * (x - centre) * weight, weight) for x, weight in weighted]
         chi_squared = sum((term for term, _ in terms), Decimal(0))
         slope = sum(term * weight for term, weight in terms)

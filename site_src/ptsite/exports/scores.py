@@ -28,7 +28,7 @@ _SIGNED_QUANTITY = re.compile(r"[+-][.,]?\d[\d.,]*(?:[eE][+-]?\d+)?(?:[\w .,°%/
 def scores_table(evaluation: Evaluation) -> str:
     """What `ptsite evaluate` prints."""
     return scores_csv(
-        (each.measurand.id, assigned_columns(each), score_rows(each))
+        (each.measurand.id, _assigned_rows(each), score_rows(each))
         for each in evaluation.measurands
     )
 
@@ -46,7 +46,7 @@ def scores_csv(measurands: Iterable[tuple[str, Iterable[Row], Iterable[Row]]]) -
         writer.writerows(
             (
                 *(plain(measurand), plain(row["participant"]), plain(row["point"])),
-                *(bounded_value(row), row["U"], row["k"], *assigned[row["point"]]),
+                *(_bounded_value(row), row["U"], row["k"], *assigned[row["point"]]),
                 *(row["statistic"], row["score"], row["outcome"], row["reason"]),
             )
             for row in rows
@@ -54,13 +54,13 @@ def scores_csv(measurands: Iterable[tuple[str, Iterable[Row], Iterable[Row]]]) -
     return table.getvalue()
 
 
-def bounded_value(row: Mapping[str, Any]) -> str | None:
+def _bounded_value(row: Mapping[str, Any]) -> str | None:
     """The value, as "<0.1" where it is only a bound."""
     value: str | None = row["value"]
     return f"{row['bound']}{value}" if row["bound"] else value
 
 
-def assigned_columns(evaluated: MeasurandEvaluation) -> Iterator[Row]:
+def _assigned_rows(evaluated: MeasurandEvaluation) -> Iterator[Row]:
     return (assigned_row(evaluated.measurand, point) for point in evaluated.points)
 
 
@@ -87,7 +87,7 @@ def score_rows(evaluated: MeasurandEvaluation) -> Iterator[Row]:
 
 def _reported(assessment: Assessment) -> Row:
     result = assessment.result
-    uncertainty = result and result.expanded_uncertainty
+    uncertainty = result.expanded_uncertainty if result else None
     return {
         "participant": assessment.participant,
         "point": assessment.point,

@@ -1,0 +1,185 @@
+"""What is worth a look in the results. No finding changes a verdict."""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from statistics import median
+from typing import get_args
+
+from ptsite.evaluation.exact import decimal_of, digits_of, is_rounded_for_show
+from ptsite.evaluation.verdicts import Limits
+from ptsite.model.evaluation import (
+    VERDICTS,
+    Assessment,
+    Finding,
+    MeasurandEvaluation,
+    PointEvaluation,
+)
+from ptsite.model.measurand import Result
+from ptsite.model.problems import Place, Problems
+from ptsite.model.round import FindingName
+from ptsite.model.values import Written
+
+_ZERO = Decimal(0)
+_SAME = Decimal("1.000000000000000001")
+"""A computed uncertainty has 20 digits: within this factor, it equals the one compared with it."""
+
+
+def findings_of(
+    evaluated: MeasurandEvaluation, protocol_k: Decimal | None, place: Place, problems: Problems
+) -> list[Finding]:
+    """One finding, and one note, for each participant and kind.
+
+    What an excluded participant reported is looked at too: it is often why it was excluded.
+    """
+    if evaluated.withdrawn:
+        return []
+    measurand = evaluated.measurand
+    inspectors = [_Inspector(evaluated, point, protocol_k) for point in evaluated.points]
+    findings = []
+    for row in zip(*(point.assessments for point in evaluated.points), strict=True):
+        found: dict[FindingName, list[Assessment]] = {}
+        for inspector, assessment in zip(inspectors, row, strict=True):
+            for name in inspector.inspect(assessment):
+                found.setdefault(name, []).append(assessment)
+        if measurand.convention != "value" and (mended := _mended_by_turning(inspectors, row)):
+            found["sign-turned"] = mended
+        for name in sorted(found, key=get_args(FindingName).index):
+            first, points = found[name][0], tuple(each.point for each in found[name])
+            findings.append(Finding(name, measurand.id, points, first.participant))
+            where = (first.result and first.result.place) or place
+            details = {"measurand": measurand.id, "code": first.participant, "points": points}
+            problems.note(name, where, **details)
+    if weak := tuple(point.point.key for point in evaluated.points if _is_weak(point)):
+        findings.append(Finding("weak-reference", measurand.id, weak))
+        problems.note("weak-reference", place, measurand=measurand.id, points=weak)
+    return findings
+
+
+class _Inspector:
+    """Looks at the results of one point."""
+
+    def __init__(
+        self, evaluated: MeasurandEvaluation, point: PointEvaluation, protocol_k: Decimal | None
+    ) -> None:
+        measurand, key = evaluated.measurand, point.point.key
+        self._protocol_k = protocol_k
+        self._edges = Limits.of(measurand, point.statistics[0]).edges() if point.statistics else ()
+        self._pilot_uncertainty: Decimal | None = None
+        # How far rounding may have moved x_pt, and the part of a score's variance that is u_pt's.
+        self._value_play = self._variance_gain = self._variance_loss = _ZERO
+        if point.assigned is None:
+            return
+        if measurand.method == "given":
+            given = measurand.given[key]
+            self._pilot_uncertainty = point.assigned.base_uncertainty
+            self._value_play = _play(given.value)
+            if point.statistics and point.statistics[0] != "z" and self._pilot_uncertainty:
+                k = point.assigned.k if point.statistics[0] == "En" else 1
+                part = (k * self._pilot_uncertainty) ** 2
+                self._variance_gain, self._variance_loss = _swing(part, given.expanded_uncertainty)
+        elif measurand.method == "pilot" and evaluated.drift:
+            step = next(each for each in evaluated.drift.points if each.point == key)
+            self._pilot_uncertainty = step.pilot_uncertainty
+            plays = [_play(calibration.value) for calibration in step.calibrations]
+            self._value_play = sum(plays, _ZERO) / len(plays)
+
+    def inspect(self, assessment: Assessment) -> Iterator[FindingName]:
+        result = assessment.result
+        if result is None or result.rejected:
+            return
+        if result.expanded_uncertainty is not None:
+            yield from self._inspect_uncertainty(result, result.expanded_uncertainty)
+        if assessment.outcome in VERDICTS and self._rounding_could_turn(assessment, result):
+            yield "rounding-could-turn"
+
+    def passes_turned(self, assessment: Assessment) -> bool:
+        """Whether −x would be satisfactory against the same x_pt: −x − x_pt = D − 2x."""
+        difference, denominator = assessment.difference, assessment.scores[0].denominator
+        assert assessment.value and difference is not None and denominator is not None
+        turned = difference - 2 * decimal_of(assessment.value.exact)
+        return abs(turned) <= self._edges[0] * denominator
+
+    def _inspect_uncertainty(self, result: Result, uncertainty: Written) -> Iterator[FindingName]:
+        expanded = digits_of(uncertainty)
+        if self._pilot_uncertainty and self._pilot_uncertainty > expanded / result.k * _SAME:
+            yield "uncertainty-below-pilot"
+        if result.cmc is not None and 2 * expanded < result.k * result.cmc:
+            yield "uncertainty-below-cmc"
+        # The digits of a U worked out from another form, or of a mean, are not the laboratory's.
+        if expanded and result.uncertainty_form == "expanded":
+            if _significant_digits(uncertainty.shown) > 2:
+                yield "too-many-digits"
+            own_value = not result.replicates and not result.bound
+            if own_value and not result.value.shown.same_quantum(uncertainty.shown):
+                yield "last-places-differ"
+        if self._protocol_k is not None and result.k != self._protocol_k:
+            yield "other-coverage-factor"
+
+    def _rounding_could_turn(self, assessment: Assessment, result: Result) -> bool:
+        """Whether a limit lies between the scores that inputs which round to these could give."""
+        score = assessment.scores[0]
+        assert assessment.difference is not None and score.denominator is not None
+        widest = score.denominator**2 + self._variance_gain
+        narrowest = score.denominator**2 - self._variance_loss
+        if score.uncertainty and result.uncertainty_form == "expanded":
+            part = (1 - 2 * assessment.weight) * score.uncertainty**2
+            if assessment.weight and score.statistic == "En":
+                part *= 4
+            gain, loss = _swing(part, result.expanded_uncertainty)
+            widest, narrowest = widest + gain, narrowest - loss
+        size, play = abs(assessment.difference), _play(result.value) + self._value_play
+        least, most = max(size - play, _ZERO) ** 2, (size + play) ** 2
+        return any(least < edge**2 * widest and most > edge**2 * narrowest for edge in self._edges)
+
+
+def _mended_by_turning(
+    inspectors: Sequence[_Inspector], row: Sequence[Assessment]
+) -> list[Assessment]:
+    """The failing results that would pass, if turning every sign leaves fewer failing than now.
+
+    One result alone may fit by chance, but a laboratory that mistook the convention did so
+    throughout.
+    """
+    if not any(each.outcome in ("questionable", "unsatisfactory") for each in row):
+        return []
+    mended, spoilt = [], 0
+    for inspector, assessment in zip(inspectors, row, strict=True):
+        if assessment.outcome == "satisfactory":
+            spoilt += not inspector.passes_turned(assessment)
+        elif assessment.outcome in VERDICTS and inspector.passes_turned(assessment):
+            mended.append(assessment)
+    return mended if len(mended) > spoilt else []
+
+
+def _is_weak(point: PointEvaluation) -> bool:
+    """Whether u_pt exceeds what the score tests: σ_pt, or the median of the u that were claimed."""
+    scored = [each.result for each in point.assessments if each.outcome in VERDICTS and each.result]
+    if not scored or not point.assigned or point.assigned.standard_uncertainty is None:
+        return False
+    tested = point.sigma_pt
+    if point.statistics[0] in ("En", "zeta"):
+        claims = ((result.expanded_uncertainty, result.k) for result in scored)
+        tested = median(digits_of(expanded) / k for expanded, k in claims if expanded)
+    return tested is not None and point.assigned.standard_uncertainty > tested * _SAME
+
+
+def _play(number: Written) -> Decimal:
+    """Half a unit of the last written place; none where the unrounded number is known."""
+    if is_rounded_for_show(number):
+        return _ZERO
+    return Decimal((0, (5,), int(number.shown.as_tuple().exponent) - 1))
+
+
+def _swing(variance: Decimal, uncertainty: Written | None) -> tuple[Decimal, Decimal]:
+    """What a variance could gain, and lose, by the rounding of the uncertainty behind it."""
+    if uncertainty is None or not uncertainty.shown:
+        return _ZERO, _ZERO
+    share = _play(uncertainty) / uncertainty.shown
+    changes = variance * share * (share + 2), variance * share * (share - 2)
+    return max(changes), -min(changes)
+
+
+def _significant_digits(number: Decimal) -> int:
+    """The zeros that end a whole number, as in 1500, may only be holding its place."""
+    _, digits, exponent = number.as_tuple()
+    return len(digits if int(exponent) < 0 else number.normalize().as_tuple().digits)
