@@ -123,6 +123,8 @@ class Round:
     references: tuple[Text, ...] = ()
     published_findings: frozenset[FindingName] = frozenset()
     attachments: tuple[Attachment, ...] = ()
+    sources: tuple[Path, ...] = field(default=(), compare=False)
+    """Every file that was read for this round, or that it names for publication, sorted."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,149 @@
+"""Reads a measurand's tables into its design, and checks the design against what they hold."""
+
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+from ptsite.messages import Phrase
+from ptsite.model.measurand import (
+    TWO,
+    Calibration,
+    GivenValue,
+    ItemStudy,
+    Measurand,
+    Result,
+    SigmaRule,
+)
+from ptsite.model.problems import Place, Problem, Problems, Severity
+from ptsite.reading.definition.keys.measurand import DriftKeys, MeasurandKeys, SigmaKeys, StudyKeys
+from ptsite.reading.definition.keys.tables import TableKeys
+from ptsite.reading.definition.rulings import Decisions
+from ptsite.reading.definition.sources import Sources
+from ptsite.reading.tables.assigned import read_calibrations, read_given, read_sigma
+from ptsite.reading.tables.budgets import read_budgets
+from ptsite.reading.tables.results import read_results
+from ptsite.reading.tables.source import Expectation, TableSource
+from ptsite.reading.tables.studies import read_samples
+
+_Read = TypeVar("_Read")
+
+
+@dataclass(frozen=True)
+class Figures:
+    """`gap` is how grave a missing table or row is: a fault only where verdicts depend on it."""
+
+    keys: MeasurandKeys
+    design: Measurand
+    decisions: Decisions
+    expectation: Expectation
+    sources: Sources
+    gap: Severity
+
+    @property
+    def problems(self) -> Problems:
+        return self.sources.files.problems
+
+    def measurand(self) -> Measurand:
+        keys, assigned = self.keys, self.keys.assigned_value
+        self._require_tables()
+        results = [source for each in keys.results if (source := self.sources.results(each))]
+        budgets = [
+            found for each in keys.budgets if (found := self.sources.table(each, folder=True))
+        ]
+        reported = read_results(results, self.expectation, self.problems) if results else ()
+        shown_only = self._read(read_calibrations, assigned.calibrations)[0] or ()
+        measurand = replace(
+            self.design,
+            results=self.decisions.mark_late(reported),
+            rulings=self.decisions.rulings(),
+            given=self._given() if self.design.method == "given" else {},
+            calibrations=self._calibrations() if self.design.method == "pilot" else shown_only,
+            sigma_pt=self._sigma_pt(),
+            homogeneity=self._study(keys.homogeneity),
+            stability=self._study(keys.stability),
+            budgets=read_budgets(budgets, self.expectation, self.problems) if budgets else (),
+        )
+        if "En" in measurand.scores and not keys.typed("coverage"):
+            self._require_k2(measurand)
+        return measurand
+
+    def _read(
+        self, reader: Callable[[TableSource, Expectation, Problems], _Read], keys: TableKeys | None
+    ) -> tuple[_Read | None, Place | None]:
+        """What a table holds, and its place if it was read whole, so that a gap in it is real."""
+        if (source := self.sources.table(keys)) is None:
+            return None, None
+        own = Problems()
+        held = reader(source, self.expectation, own)
+        self.problems.extend(own)
+        return held, None if own.count("fault") else Place(source.path)
+
+    def _require_tables(self) -> None:
+        keys, assigned = self.keys, self.keys.assigned_value
+        if self.gap != "fault":
+            return
+        if not keys.results and not keys.faulty("results"):
+            self.problems.fault("missing-key", keys.place(), key="results")
+        if assigned.method in ("given", "pilot") and not assigned.typed("table"):
+            cause = f"method: {assigned.method}"
+            self.problems.fault("key-needed-by", assigned.place(), key="table", cause=cause)
+
+    def _given(self) -> dict[str, GivenValue]:
+        given, whole = self._read(read_given, self.keys.assigned_value.table)
+        if whole:
+            self._report_gaps("assigned-value-missing", whole, self._without(given or ()))
+        return given or {}
+
+    def _calibrations(self) -> tuple[Calibration, ...]:
+        read, whole = self._read(read_calibrations, self.keys.assigned_value.table)
+        calibrations = read or ()
+        if whole is None:
+            return calibrations
+        counts = Counter(each.point for each in calibrations)
+        self._report_gaps("assigned-value-missing", whole, self._without(counts))
+        drift = self.keys.assigned_value.drift
+        if isinstance(drift, DriftKeys):
+            if max(counts.values(), default=0) > 2 and not drift.typed("difference"):
+                self.problems.fault("difference-needed", drift.place())
+            if single := [point.key for point in self.design.points if counts[point.key] == 1]:
+                self._report_gaps("drift-one-calibration", whole, single)
+                # Better no assigned value yet than one whose uncertainty lacks its drift.
+                return ()
+        for name in dict.fromkeys(each.calibration for each in calibrations):
+            held = {each.point for each in calibrations if each.calibration == name}
+            if absent := [point for point in self._without(held) if counts[point]]:
+                self.problems.warn("calibration-incomplete", whole, calibration=name, points=absent)
+        return calibrations
+
+    def _sigma_pt(self) -> SigmaRule | None:
+        rule, keys = self.design.sigma_pt, self.keys.sigma_pt
+        if rule is None or not isinstance(keys, SigmaKeys):
+            return rule
+        table, whole = self._read(read_sigma, keys.table)
+        if whole:
+            self._report_gaps("sigma-missing", whole, self._without(table or ()))
+        return replace(rule, table=table or {})
+
+    def _study(self, keys: StudyKeys | None) -> ItemStudy | None:
+        readings = keys and self._read(read_samples, keys.table)[0]
+        return ItemStudy(readings, keys.add_uncertainty) if keys and readings else None
+
+    def _require_k2(self, measurand: Measurand) -> None:
+        factors: Iterable[tuple[object, str, GivenValue | Result]] = [
+            *((each.participant, each.point, each) for each in measurand.results),
+            *((Phrase("definition.assigned-value"), *each) for each in measurand.given.items()),
+        ]
+        for who, point, each in factors:
+            if each.expanded_uncertainty is not None and each.k != TWO:
+                place = self.keys.place("score")
+                self.problems.fault("coverage-needed", place, who=who, point=point, k=each.k)
+                return
+
+    def _without(self, held: Collection[str]) -> list[str]:
+        return [point.key for point in self.design.points if point.key not in held]
+
+    def _report_gaps(self, name: str, place: Place, points: list[str]) -> None:
+        if points:
+            details = {"measurand": self.design.id, "points": points}
+            self.problems.extend([Problem(name, self.gap, place, details)])

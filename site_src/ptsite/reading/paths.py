@@ -1,0 +1,72 @@
+"""Finds the files that a user names, and keeps every one of them within the project."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path, PureWindowsPath
+
+from ptsite.model.problems import Place, Problems
+from ptsite.reading.matching import suggest
+
+
+def project_of(folder: Path) -> Path:
+    """The nearest folder, from this one upwards, that holds mkdocs.yml; else this one."""
+    start = Path(os.path.normpath(folder.absolute()))
+    return next((up for up in (start, *start.parents) if (up / "mkdocs.yml").is_file()), start)
+
+
+@dataclass
+class Files:
+    """The files named from one folder. `named` collects those that were found and allowed."""
+
+    folder: Path
+    problems: Problems
+
+    def __post_init__(self) -> None:
+        self.project = project_of(self.folder)
+        self.named: set[Path] = set()
+        self._real_project = self.project.resolve()
+
+    def public(self, written: str, place: Place) -> Path | None:
+        """A file that will be published, or None after a fault."""
+        path = self.path(written, place)
+        if path is None:
+            return None
+        if self._is_private(path):
+            self.problems.fault("path-private", place, path=written)
+            return None
+        return self.existing(path, place)
+
+    def path(self, written: str, place: Place) -> Path | None:
+        """Where a name leads, links included, whether or not anything is there."""
+        # Refused by its spelling alone: merely to look at \\host\share would call that host.
+        if PureWindowsPath(written).anchor:
+            self.problems.fault("path-absolute", place, path=written)
+            return None
+        path = Path(os.path.normpath(self.folder / written.replace("\\", "/")))
+        try:
+            inside = path.resolve().is_relative_to(self._real_project)
+            path.exists()
+        except (OSError, RuntimeError, ValueError):
+            self.problems.fault("path-missing", place, path=written)
+            return None
+        if not inside:
+            self.problems.fault("path-outside", place, path=written, project=str(self.project))
+            return None
+        return path
+
+    def existing(self, path: Path, place: Place) -> Path | None:
+        if path.is_file():
+            self.named.add(path)
+            return path
+        written = Path(os.path.relpath(path, self.folder)).as_posix()
+        if path.is_dir():
+            self.problems.fault("path-is-folder", place, path=written)
+        else:
+            beside = sorted(file.name for file in path.parent.glob("*") if file.is_file())
+            self.problems.fault("path-missing", place, suggest(path.name, beside), path=written)
+        return None
+
+    def _is_private(self, path: Path) -> bool:
+        as_named = Path(os.path.relpath(path, self.project))
+        real = path.resolve().relative_to(self._real_project)
+        return any(part.casefold() == "private" for part in (*as_named.parts, *real.parts))
