@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 from urllib.parse import quote
 
+from ptsite.document.addresses import RoundAddresses
 from ptsite.document.blocks import Document
 from ptsite.document.inlines import (
     Code,
@@ -22,7 +23,6 @@ from ptsite.document.inlines import (
 )
 from ptsite.model.site import Site
 from ptsite.pdf.equations import formula
-from ptsite.web.addresses import RoundAddresses
 
 Json = dict[str, Any]
 _UNBROKEN = re.compile(r"(\S{28,})")

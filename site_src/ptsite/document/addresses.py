@@ -1,0 +1,49 @@
+"""Where a round's pages and files stand, from the site's root. These are promised for good."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from ptsite.model.values import slug
+
+# Every table of a round links to the same few codes.
+_slug = lru_cache(maxsize=4096)(slug)
+
+
+@dataclass(frozen=True, slots=True)
+class RoundAddresses:
+    """The addresses of one round in one language. A page's address ends in a slash."""
+
+    code: str
+    language: str
+
+    @property
+    def report(self) -> str:
+        return f"{self.language}/rounds/{_slug(self.code)}/"
+
+    @property
+    def protocol(self) -> str:
+        return f"{self.report}protocol/"
+
+    @property
+    def participants(self) -> str:
+        return f"{self.report}participants/"
+
+    def participant(self, code: str) -> str:
+        return f"{self.participants}{_slug(code)}/"
+
+    def edition(self, number: int) -> str:
+        return f"{self.report}editions/{number}/"
+
+    def edition_pdf(self, number: int) -> str:
+        return f"{self.edition(number)}{_slug(self.code)}-edition-{number}-{self.language}.pdf"
+
+    def pdf(self, kind: str) -> str:
+        """The PDF of a report or protocol that has not been issued."""
+        folder = self.protocol if kind == "protocol" else self.report
+        return f"{folder}{_slug(self.code)}-{kind}-{self.language}.pdf"
+
+    def data(self, name: str) -> str:
+        return f"data/{_slug(self.code)}/{name}"
+
+    def file(self, name: str) -> str:
+        return self.data(f"files/{name}")

@@ -1,0 +1,162 @@
+"""The pages about all rounds: the archive with its look-up, My codes, and the checksums."""
+
+import json
+import unicodedata
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from functools import partial
+from itertools import groupby
+from typing import get_args
+
+from ptsite.document.addresses import RoundAddresses
+from ptsite.document.publication import Listing
+from ptsite.model.round import Status
+from ptsite.model.values import slug
+from ptsite.web.frame import Frame, Page
+from ptsite.web.index import OUTCOMES, Entry, ScoredPoint
+
+_File = tuple[str, bytes]
+
+# Each statistic's symbol, and the size up to which it is satisfactory.
+_STATISTICS = {"En": ("En", 1), "zeta": ("ζ", 2), "z": ("z", 2), "z-prime": ("z′", 2)}
+
+
+@dataclass(frozen=True, slots=True)
+class Checksum:
+    checksum: str
+    standing: str
+    address: str
+    name: str
+    about: str
+
+
+def pages(frame: Frame, rounds: Sequence[Entry]) -> Iterator[_File]:
+    yield _archive(frame, rounds)
+    yield _json(f"{frame.home}codes.json", _codes(frame, rounds))
+    yield _page(frame, "my-codes")
+    yield _json(f"{frame.home}my-codes/scores.json", _scores(frame, rounds))
+    yield _page(frame, "verify", sums=[each for one in rounds for each in _checksums(frame, one)])
+
+
+def _page(frame: Frame, name: str, **values: object) -> _File:
+    title, about = frame.say(f"site.{name}.name"), frame.say(f"site.{name}.about")
+    page = Page(f"{frame.home}{name}/", title, about, frame.trail)
+    return frame.file(f"{name}.html", page, here=title, **values)
+
+
+def _archive(frame: Frame, rounds: Sequence[Entry]) -> _File:
+    listings = [entry.listing for entry in rounds]
+    past = [entry for entry in rounds if entry.listing.status != "announced"]
+    announced = [entry for entry in rounds if entry.listing.status == "announced"]
+
+    def quantity(listing: Listing) -> str:
+        # Links keep the filters, so a quantity has one name in all languages.
+        return slug(listing.quantity.words(frame.site.languages[0])) if listing.quantity else ""
+
+    quantities = {
+        quantity(one): one.quantity.words(frame.language) for one in listings if one.quantity
+    }
+    years = sorted({listing.date.year for listing in listings if listing.date}, reverse=True)
+    statuses = [each for each in get_args(Status) if any(one.status == each for one in listings)]
+    return frame.file(
+        "archive.html",
+        Page(frame.home, frame.site.title.words(frame.language), frame.say("site.archive.about")),
+        here=frame.say("site.archive.name"),
+        announced=sorted(announced, key=_deadline),
+        years=[(year, list(entries)) for year, entries in groupby(past, _year)],
+        total=len(rounds),
+        has_codes=any(listing.codes for listing in listings),
+        choices={
+            "year": [(year, year) for year in years],
+            "quantity": sorted(quantities.items(), key=lambda pair: _alphabetical(pair[1])),
+            "status": [(each, frame.say(f"language.status.{each}")) for each in statuses],
+        },
+        quantity_key=quantity,
+        addresses=partial(RoundAddresses, language=frame.language),
+    )
+
+
+def _year(entry: Entry) -> int | None:
+    return entry.listing.date.year if entry.listing.date else None
+
+
+def _deadline(entry: Entry) -> date:
+    return entry.listing.registration_closes or entry.listing.results_due or date.max
+
+
+def _alphabetical(words: str) -> str:
+    return unicodedata.normalize("NFKD", words).casefold()
+
+
+def _heading(frame: Frame, entry: Entry) -> dict[str, object]:
+    listing = entry.listing
+    return {
+        "code": listing.code,
+        "address": RoundAddresses(listing.code, frame.language).report,
+        "title": listing.title.words(frame.language),
+        "year": _year(entry),
+    }
+
+
+def _codes(frame: Frame, rounds: Sequence[Entry]) -> object:
+    """A code carries its slug only where that is not the code in lower case."""
+    return [
+        _heading(frame, entry)
+        | {"codes": [[c] if slug(c) == c.lower() else [c, slug(c)] for c in entry.listing.codes]}
+        for entry in rounds
+    ]
+
+
+def _scores(frame: Frame, rounds: Sequence[Entry]) -> object:
+    """Everybody's scores in one file, so that no request shows whose a reader wants."""
+    return {
+        "decimalMark": frame.wording.decimal_mark,
+        "outcomes": [[each, frame.say(f"language.outcome.{each}")] for each in OUTCOMES],
+        "rounds": [
+            _heading(frame, entry)
+            | {
+                "caveat": _caveat(frame, entry.listing),
+                "points": [_point(frame, point) for point in entry.points],
+                "codes": list(entry.scores.items()),
+            }
+            for entry in rounds
+            if entry.scores
+        ],
+    }
+
+
+def _caveat(frame: Frame, listing: Listing) -> str:
+    status = [frame.say(f"language.status.{listing.status}")] if listing.status != "final" else []
+    origin = [frame.say(f"site.origin.{listing.origin}")] if listing.origin != "own" else []
+    return " · ".join(status + origin)
+
+
+def _point(frame: Frame, point: ScoredPoint) -> tuple[str, str, int]:
+    if point.label:
+        name = point.label.words(frame.language)
+    else:
+        name = frame.wording.quantity(Decimal(point.nominal or 0), point.unit)
+    if point.measurand:
+        name = f"{point.measurand.words(frame.language)} · {name}"
+    return name, *_STATISTICS.get(point.statistic or "", ("", 1))
+
+
+def _checksums(frame: Frame, entry: Entry) -> Iterator[Checksum]:
+    at = RoundAddresses(entry.listing.code, frame.language)
+    for edition in reversed(entry.editions):
+        kind, day = (
+            frame.say(f"site.editions.kind.{edition.kind}"),
+            frame.wording.date(edition.issued),
+        )
+        for language, checksum in edition.checksums.items():
+            name = f"{edition.identifier} ({language})"
+            address = at.edition(edition.number)
+            yield Checksum(checksum, edition.standing, address, name, f"{kind} · {day}")
+    for name, checksum in entry.attachments.items():
+        yield Checksum(checksum, "document", at.report, entry.listing.code, name)
+
+
+def _json(address: str, content: object) -> _File:
+    return address, json.dumps(content, ensure_ascii=False, separators=(",", ":")).encode("utf-8")

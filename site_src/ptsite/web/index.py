@@ -1,0 +1,138 @@
+"""What the pages that all rounds share need to know of each. It is cached between builds."""
+
+import hashlib
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date
+from functools import cache
+from typing import Any, Literal, get_args
+
+from pydantic import TypeAdapter
+
+from ptsite.document.blocks import Document
+from ptsite.document.publication import Edition, Listing, Publication
+from ptsite.model.editions import EditionKind
+from ptsite.model.evaluation import Outcome
+from ptsite.model.values import Text
+
+OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
+
+
+@dataclass(frozen=True, slots=True)
+class IssuedEdition:
+    """`checksums` go by language."""
+
+    number: int
+    kind: EditionKind
+    identifier: str
+    issued: date
+    standing: Literal["current", "superseded", "withdrawn"]
+    checksums: dict[str, str]
+
+
+@dataclass(frozen=True, slots=True)
+class ScoredPoint:
+    """`measurand` is None where the round has only one. A point with no label has a `nominal`."""
+
+    measurand: Text | None
+    label: Text | None
+    nominal: str | None
+    unit: str
+    statistic: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """`attachments` gives the checksum of each attached PDF, by its name.
+
+    `scores` gives each code one word for each of `points`: the place of its outcome in OUTCOMES,
+    followed by its score as printed.
+    """
+
+    listing: Listing
+    published: date | None
+    has_protocol: bool
+    withdrawn: bool
+    editions: tuple[IssuedEdition, ...]
+    attachments: dict[str, str]
+    points: tuple[ScoredPoint, ...]
+    scores: dict[str, str]
+
+
+def entry_of(publication: Publication) -> dict[str, Any]:
+    measurands = publication.figures["measurands"] if publication.figures else []
+    measurands = [each for each in measurands if not each["withdrawn"]]
+    entry = Entry(
+        listing=publication.listing,
+        published=_day_published(publication),
+        has_protocol=bool(publication.protocols),
+        withdrawn=publication.report_edition is not None and not publication.reports,
+        editions=tuple(_issued(edition) for edition in publication.editions),
+        attachments={
+            name: hashlib.sha256(content).hexdigest()
+            for name, content in sorted(publication.files.items())
+            if name.lower().endswith(".pdf")
+        },
+        points=tuple(_points(measurands)),
+        scores=_scores(measurands, publication.listing.codes),
+    )
+    stored: dict[str, Any] = _adapter().dump_python(entry, mode="json")
+    return stored
+
+
+def read_entries(stored: Iterable[Mapping[str, Any]]) -> list[Entry]:
+    """The newest round first, and those with no date last."""
+    entries = sorted(map(_adapter().validate_python, stored), key=lambda entry: entry.listing.code)
+    return sorted(entries, key=_day_listed, reverse=True)
+
+
+@cache
+def _adapter() -> TypeAdapter[Entry]:
+    return TypeAdapter(Entry)
+
+
+def _day_listed(entry: Entry) -> date:
+    return entry.listing.date.earliest() if entry.listing.date else date.min
+
+
+def _day_published(publication: Publication) -> date | None:
+    """An announced round is listed by its start, which is still to come: its protocol is older."""
+    documents: Iterable[Document] = (publication.reports or publication.protocols).values()
+    for document in documents:
+        if document.date:
+            return date.fromisoformat(f"{document.date}-01-01"[:10])
+    return publication.listing.date.earliest() if publication.listing.date else None
+
+
+def _issued(edition: Edition) -> IssuedEdition:
+    imprint = edition.imprint
+    return IssuedEdition(
+        imprint.number,
+        imprint.kind,
+        imprint.identifier,
+        imprint.issued,
+        "withdrawn" if edition.withdrawn else "superseded" if edition.superseded_by else "current",
+        dict(sorted(edition.checksums.items())),
+    )
+
+
+def _points(measurands: list[Mapping[str, Any]]) -> Iterator[ScoredPoint]:
+    for measurand in measurands:
+        name = Text.of(measurand["name"]) if len(measurands) > 1 else None
+        for point in measurand["points"]:
+            label = point["label"] or (point["point"] if point["nominal"] is None else None)
+            statistic = next(iter(point["statistics"]), None)
+            yield ScoredPoint(
+                name, label and Text.of(label), point["nominal"], point["unit"] or "", statistic
+            )
+
+
+def _scores(measurands: list[Mapping[str, Any]], codes: Iterable[str]) -> dict[str, str]:
+    words: dict[str, list[str]] = {code: [] for code in codes} if measurands else {}
+    for measurand in measurands:
+        # Of a result's several scores, the first gives the verdict.
+        first = {(row["participant"], row["point"]): row for row in reversed(measurand["scores"])}
+        for code, own in words.items():
+            rows = (first[code, point["point"]] for point in measurand["points"])
+            own += (f"{OUTCOMES.index(row['outcome'])}{row['printed'] or ''}" for row in rows)
+    return {code: " ".join(own) for code, own in words.items()}

@@ -1,0 +1,107 @@
+"""Lines of a document as HTML. Every cell passes through here, so it is Python and not Jinja."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from html import escape as _escape
+from typing import assert_never
+from urllib.parse import quote
+
+from ptsite.document.inlines import (
+    Code,
+    Emphasis,
+    Foreign,
+    Inline,
+    Inlines,
+    Link,
+    Math,
+    Reference,
+    Strong,
+    Target,
+    Verbatim,
+    Verdict,
+)
+from ptsite.drawing.mathml import mathml
+from ptsite.web.links import Destinations
+
+escape = lru_cache(maxsize=8192)(_escape)
+
+
+class Lines:
+    """Draws the lines of one page."""
+
+    def __init__(self, page: str, labels: Mapping[str, str], destinations: Destinations) -> None:
+        self._page = page
+        self._labels = labels
+        self._destinations = destinations
+        self._hrefs: dict[Target | str, str | None] = {}
+
+    def html(self, content: Inlines, *, links: bool = True) -> str:
+        """Without `links`, for a place that is itself a link or a button."""
+        if len(content) == 1 and isinstance(content[0], str):
+            return escape(content[0])
+        return "".join(
+            [escape(each) if isinstance(each, str) else self._part(each, links) for each in content]
+        )
+
+    def linked(self, target: Target | str, content: Inlines) -> str:
+        href = self.href(target)
+        if href is None:
+            return self.html(content)
+        return f'<a href="{escape(href)}">{self.html(content, links=False)}</a>'
+
+    def href(self, target: Target | str) -> str | None:
+        if target not in self._hrefs:
+            self._hrefs[target] = self._destinations.href(self._page, target)
+        return self._hrefs[target]
+
+    def _part(self, part: Inline, links: bool) -> str:
+        match part:
+            case Math():
+                return str(mathml(part, False))
+            case Verdict():
+                return f'<span class="verdict {part.outcome}">{escape(part.text)}</span>'
+            case Code():
+                return self._code(part.code, links)
+            case Strong():
+                return f"<strong>{self.html(part.content, links=links)}</strong>"
+            case Reference():
+                label = escape(self._labels.get(part.anchor, part.anchor))
+                known = links and part.anchor in self._labels
+                return f'<a href="#{quote(part.anchor)}">{label}</a>' if known else label
+            case Link():
+                if links:
+                    return self.linked(part.target, part.content)
+                return self.html(part.content, links=False)
+            case Emphasis():
+                return f"<em>{self.html(part.content, links=links)}</em>"
+            case Verbatim():
+                return f"<code>{escape(part.text)}</code>"
+            case Foreign():
+                words = self.html(part.content, links=links)
+                return f'<span lang="{escape(part.language)}">{words}</span>'
+            case str():
+                return escape(part)
+            case _:
+                assert_never(part)
+
+    def _code(self, code: str, links: bool) -> str:
+        href = self.href(Target("participant", code)) if links else None
+        shown = escape(code)
+        if href is None:
+            return f'<span class="code" data-code="{shown}">{shown}</span>'
+        return f'<a class="code" data-code="{shown}" href="{href}">{shown}</a>'
+
+
+def plain(content: Inlines) -> str:
+    """The words alone, without formulas and references."""
+    words = []
+    for part in content:
+        if isinstance(part, str):
+            words.append(part)
+        elif isinstance(part, Verdict | Verbatim):
+            words.append(part.text)
+        elif isinstance(part, Code):
+            words.append(part.code)
+        elif not isinstance(part, Math | Reference):
+            words.append(plain(part.content))
+    return "".join(words)

@@ -1,0 +1,214 @@
+"""The pages of one round in one language: report, protocol, participants and editions."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from ptsite.document.addresses import RoundAddresses
+from ptsite.document.blocks import Document
+from ptsite.document.publication import Edition, Publication
+from ptsite.web.blocks import Typesetter
+from ptsite.web.frame import Frame, Page
+from ptsite.web.links import Destinations
+
+_File = tuple[str, bytes]
+
+
+@dataclass(frozen=True, slots=True)
+class Download:
+    """`kind` is the file's ending."""
+
+    kind: str
+    address: str
+    kilobytes: int
+
+    @classmethod
+    def of(cls, address: str, content: bytes) -> "Download":
+        return cls(address.rpartition(".")[2], address, max(1, round(len(content) / 1000)))
+
+
+class RoundPages:
+    def __init__(
+        self,
+        frame: Frame,
+        typesetter: Typesetter,
+        publication: Publication,
+        pdfs: Mapping[tuple[str, str], bytes],
+        data: Mapping[str, bytes],
+    ) -> None:
+        self._frame = frame
+        self._typesetter = typesetter
+        self._publication = publication
+        self._listing = listing = publication.listing
+        self._pdfs = pdfs
+        self._data = data
+        self._at = at = RoundAddresses(listing.code, frame.language)
+        self._participants = publication.participants.get(frame.language) or next(
+            iter(publication.participants.values()), ()
+        )
+        self._codes = [each.participant for each in self._participants if each.participant]
+        self._editions = {edition.imprint.number: edition for edition in publication.editions}
+        self._report_edition = self._editions.get(publication.report_edition or 0)
+        self._protocol_edition = self._editions.get(publication.protocol_edition or 0)
+        self._destinations = Destinations(
+            addresses=at,
+            report=at.report,
+            protocol=at.protocol if publication.protocols else None,
+            codes=frozenset(self._codes),
+            data=data,
+            files=publication.files,
+        )
+        self._trail = (*frame.trail, (at.report, listing.code))
+        self._title = listing.title.words(frame.language)
+
+    def files(self) -> Iterator[_File]:
+        yield from self._report()
+        yield from self._protocol()
+        if self._codes:
+            name = self._frame.say("site.participants.name")
+            page = self._page(self._at.participants, name, indexed=False)
+            yield self._file("participants.html", page, here=name, codes=self._codes)
+        for document in self._participants:
+            yield self._participant(document)
+        for edition in self._publication.editions:
+            yield self._edition(edition)
+
+    def _report(self) -> Iterator[_File]:
+        title = f"{self._listing.code} · {self._title}"
+        indexed = self._listing.status != "draft"
+        page = Page(self._at.report, title, self._title, self._frame.trail, indexed)
+        edition = self._report_edition
+        values = {"here": self._listing.code, "edition": edition, "editions": self._list("report")}
+        document = self._in_language(self._publication.reports)
+        if document is None:
+            yield self._file("withdrawn.html" if edition else "round.html", page, **values)
+            return
+        pdf, downloads = self._pdf("report", edition)
+        yield from pdf
+        names = (f"tables-{self._frame.language}.xlsx", "scores.csv", "round.json")
+        downloads += [
+            Download.of(self._at.data(n), self._data[n]) for n in names if n in self._data
+        ]
+        yield self._document(
+            "report.html",
+            page,
+            document,
+            self._destinations,
+            codes=self._codes,
+            downloads=downloads,
+            **values,
+        )
+
+    def _protocol(self) -> Iterator[_File]:
+        name, edition = self._frame.say("site.round.protocol"), self._protocol_edition
+        page = self._page(self._at.protocol, name)
+        values = {"here": name, "edition": edition, "editions": self._list("protocol")}
+        if document := self._in_language(self._publication.protocols):
+            pdf, downloads = self._pdf("protocol", edition)
+            yield from pdf
+            yield self._document(
+                "protocol.html", page, document, self._destinations, downloads=downloads, **values
+            )
+        elif edition:
+            yield self._file("withdrawn.html", page, **values)
+
+    def _participant(self, document: Document) -> _File:
+        code = document.participant or ""
+        name = self._frame.say("site.participant.name", code=code)
+        # A search engine would set one code's pages from several rounds side by side.
+        page = self._page(self._at.participant(code), name, indexed=False)
+        return self._document("participant.html", page, document, self._destinations, here=code)
+
+    def _edition(self, edition: Edition) -> _File:
+        number = edition.imprint.number
+        name = self._frame.say("site.editions.numbered", number=number)
+        address = self._at.edition(number)
+        is_protocol = edition.imprint.kind == "protocol"
+        page = self._page(address, name, indexed=not (edition.superseded_by or edition.withdrawn))
+        values = {
+            "here": name,
+            "edition": edition,
+            "editions": self._list(edition.imprint.kind),
+            "successor": self._editions.get(edition.superseded_by or 0),
+        }
+        document = self._in_language(edition.documents)
+        if edition.withdrawn or document is None:
+            return self._file("withdrawn.html", page, **values)
+        destinations = self._destinations
+        if is_protocol:
+            destinations = replace(destinations, protocol=address)
+        elif edition is self._report_edition:
+            destinations = replace(destinations, report=address)
+        else:
+            # Participants' pages and data files hold the present figures, which are not these.
+            destinations = replace(destinations, report=address, codes=(), data=())
+        return self._document(
+            "edition.html",
+            page,
+            document,
+            destinations,
+            codes=[] if is_protocol else self._codes,
+            downloads=self._pdf(document.kind, edition)[1],
+            **values,
+        )
+
+    def _pdf(self, kind: str, edition: Edition | None) -> tuple[list[_File], list[Download]]:
+        """The PDF to write, unless it is an edition's, and the one to offer."""
+        language = self._frame.language
+        if edition and edition.pdfs:
+            language = language if language in edition.pdfs else min(edition.pdfs)
+            address = dict(self._pdfs_of(edition))[language]
+            return [], [Download.of(address, edition.pdfs[language])]
+        if (kind, language) not in self._pdfs:
+            return [], []
+        file = self._at.pdf(kind), self._pdfs[kind, language]
+        return [file], [Download.of(*file)]
+
+    def _list(self, kind: str) -> list[Edition]:
+        """The editions of the protocol, or else those of the report, the newest first."""
+        return [
+            edition
+            for _, edition in sorted(self._editions.items(), reverse=True)
+            if (edition.imprint.kind == "protocol") == (kind == "protocol")
+        ]
+
+    def _pdfs_of(self, edition: Edition) -> list[tuple[str, str]]:
+        number = edition.imprint.number
+        return [
+            (language, replace(self._at, language=language).edition_pdf(number))
+            for language in sorted(edition.pdfs)
+        ]
+
+    def _in_language(self, documents: Mapping[str, Document]) -> Document | None:
+        """An edition issued before the site had this language is shown as it was issued."""
+        order = (self._frame.language, *self._frame.site.languages, *sorted(documents))
+        return next((documents[language] for language in order if language in documents), None)
+
+    def _page(self, address: str, name: str, *, indexed: bool = True) -> Page:
+        indexed = indexed and self._listing.status != "draft"
+        return Page(address, f"{name} · {self._listing.code}", self._title, self._trail, indexed)
+
+    def _document(
+        self,
+        template: str,
+        page: Page,
+        document: Document,
+        destinations: Destinations,
+        /,
+        **values: object,
+    ) -> _File:
+        drawn = self._typesetter.draw(document, page.address, destinations, self._publication.files)
+        absent: dict[str, object] = {"codes": (), "downloads": (), "editions": ()}
+        return self._file(template, page, document=document, drawn=drawn, **absent | values)
+
+    def _file(self, template: str, page: Page, /, **values: object) -> _File:
+        return self._frame.file(
+            template,
+            page,
+            round=self._listing,
+            at=self._at,
+            has_report=bool(self._publication.reports),
+            has_protocol=bool(self._publication.protocols),
+            has_participants=bool(self._codes),
+            edition_pdfs=self._pdfs_of,
+            **values,
+        )

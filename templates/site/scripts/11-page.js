@@ -1,0 +1,55 @@
+// What the other scripts share.
+
+const siteRoot = new URL(document.documentElement.dataset.root, location.href);
+
+function all(selector, within = document) {
+  return [...within.querySelectorAll(selector)];
+}
+
+function element(name, properties = {}, ...children) {
+  const made = Object.assign(document.createElement(name), properties);
+  made.append(...children);
+  return made;
+}
+
+// Neither case nor accents matter to a search.
+function folded(text) {
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+async function fetchJson(address) {
+  const response = await fetch(address, { cache: "no-cache" });
+  if (!response.ok) throw new Error(`${response.status} ${address}`);
+  return response.json();
+}
+
+// Several sites may share one host, and a browser may refuse to store anything.
+function stored(name) {
+  try {
+    return JSON.parse(localStorage.getItem(`ptsite:${siteRoot.pathname}:${name}`));
+  } catch {
+    return null;
+  }
+}
+
+function store(name, value) {
+  const key = `ptsite:${siteRoot.pathname}:${name}`;
+  try {
+    if (value === null) localStorage.removeItem(key);
+    else localStorage.setItem(key, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+for (const button of all("[data-print]")) button.addEventListener("click", () => print());
+
+// A region needs a stop of the Tab key only while it has something to scroll.
+const overflowWatcher = new ResizeObserver((changes) => {
+  for (const { target } of changes) {
+    if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
+    else target.removeAttribute("tabindex");
+  }
+});
+for (const region of all(".scrolls")) overflowWatcher.observe(region);

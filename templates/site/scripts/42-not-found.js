@@ -1,0 +1,15 @@
+// The 404 page offers the round, and the participant, that a wrong address seems to name.
+
+async function guessPage(suggestion) {
+  const parts = decoded(location.pathname).split("/").filter(Boolean).map(likenesses[1]);
+  const rounds = await fetchJson(`${suggestion.dataset.guess}codes.json`).catch(() => []);
+  const round = rounds.find(({ code }) => parts.includes(likenesses[1](code)));
+  if (!round) return;
+  const [match] = parts.includes("editions") ? [] : findCode(parts.at(-1), [round]).found;
+  const link = suggestion.querySelector("a");
+  link.href = match ? participantAddress(match) : new URL(round.address, siteRoot).href;
+  link.textContent = match ? `${round.code} · ${match.code}` : `${round.code} · ${round.title}`;
+  suggestion.hidden = false;
+}
+
+all("[data-not-found] [data-guess]").forEach(guessPage);
