@@ -1,10 +1,19 @@
 """The commands that evaluate rounds and build the site."""
 
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
 
-from typer import Context
+from typer import Argument, Context, Exit, Option
 
-from ptsite.cli.parameters import RoundFolder, console_of
+from ptsite.cli.console import Console
+from ptsite.cli.parameters import Drafts, NoPdf, ProjectFolder, RoundFolder, Strict, console_of
+from ptsite.model.problems import Refusal
+from ptsite.site.job import Job
+
+_HERE = Path()
 
 
 def evaluate(context: Context, round_folder: RoundFolder) -> None:
@@ -18,8 +27,88 @@ def evaluate(context: Context, round_folder: RoundFolder) -> None:
     sys.stdout.buffer.write(scores_table(evaluation).encode("utf-8"))
 
 
-def check() -> None:
-    pass
+def check(
+    context: Context,
+    target: Annotated[Path, Argument(metavar="folder")] = _HERE,
+    strict: Strict = False,
+    no_pdf: NoPdf = False,
+) -> None:
+    from ptsite.site import checking
+
+    console = console_of(context)
+    job = Job(console.language, pdf=not no_pdf, strict=strict)
+    rounds = []
+    with _running(job, console):
+        rounds = checking.check(target, job)
+        job.refuse_if_failed()
+    for each in (each for each in rounds if each.complete or each.partial or each.silent):
+        reported = len(each.complete) + len(each.partial)
+        total = reported + len(each.silent)
+        console.say("check.reported", code=each.code, reported=reported, total=total)
+        groups = {"complete": each.complete, "partial": each.partial, "silent": each.silent}
+        for name, codes in groups.items():
+            if codes:
+                console.say(f"check.{name}", codes=codes)
+    counts = {kind: job.problems.count(kind) for kind in ("fault", "warning", "note")}
+    console.say("check.counts", rounds=job.counts["rounds"], **counts)
+    console.lines(job.guard_summary())
+    raise Exit(bool(counts["fault"]))
 
 
-COMMANDS = (evaluate, check)
+def build(
+    context: Context,
+    project: ProjectFolder = _HERE,
+    drafts: Drafts = False,
+    no_pdf: NoPdf = False,
+    strict: Strict = False,
+    site_dir: Annotated[Path | None, Option("--site-dir", metavar="folder")] = None,
+) -> None:
+    from ptsite.plugin import commands
+    from ptsite.site.project import settings_file
+
+    console = console_of(context)
+    settings = settings_file(project)
+    job = Job(console.language, drafts=drafts, pdf=not no_pdf, strict=strict)
+    folder = None
+    with _running(job, console):
+        folder = commands.build(settings, job, site_dir)
+    if folder is None:
+        print(job.summary(), file=sys.stderr)
+        raise Exit(1)
+    console.lines([job.summary()])
+    console.say("build.done", folder=folder)
+
+
+def serve(
+    context: Context,
+    project: ProjectFolder = _HERE,
+    drafts: Drafts = False,
+    port: Annotated[int, Option("--port", metavar="number", min=1, max=65535)] = 8000,
+) -> None:
+    from ptsite.plugin import commands
+    from ptsite.site.project import settings_file
+
+    console = console_of(context)
+
+    def built(job: Job, url: str) -> None:
+        console.tell(job.problems)
+        console.lines([job.summary()])
+        console.say("serve.address", url=url)
+
+    commands.serve(
+        settings_file(project), port, lambda: Job(console.language, drafts=drafts, live=True), built
+    )
+
+
+@contextmanager
+def _running(job: Job, console: Console) -> Iterator[None]:
+    """Show the job's progress and then its problems, a refusal's among them."""
+    try:
+        with console.progress() as job.progress:
+            yield
+    except Refusal as refusal:
+        job.problems.extend(refusal.problems)
+    console.tell(job.problems)
+
+
+COMMANDS = (check, evaluate, build, serve)

@@ -1,9 +1,11 @@
 """How commands speak: in the coordinator's language, with problems on standard error."""
 
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from os.path import commonpath
+from pathlib import Path
 
 from ptsite.messages import explain, phrase
 from ptsite.model.problems import Problem, Problems, Refusal
@@ -17,6 +19,16 @@ class Console:
 
     def say(self, name: str, /, **details: object) -> None:
         print(phrase(name, self.language, **details), flush=True)
+
+    def lines(self, lines: Iterable[str]) -> None:
+        for line in lines:
+            print(line, flush=True)
+
+    def wrote(self, paths: Sequence[Path]) -> None:
+        if len(paths) == 1:
+            self.say("written.file", path=paths[0])
+        elif paths:
+            self.say("written.files", count=len(paths), folder=Path(commonpath(paths)))
 
     def tell(self, problems: Iterable[Problem]) -> None:
         """Faults come last, where the eye falls."""
@@ -43,7 +55,11 @@ class Console:
         from rich.console import Console as Terminal
         from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 
-        columns = (BarColumn(), MofNCompleteColumn(), TextColumn("{task.description}", markup=False))
+        columns = (
+            BarColumn(),
+            MofNCompleteColumn(),
+            TextColumn("{task.description}", markup=False),
+        )
         with Progress(*columns, console=Terminal(stderr=True), transient=True) as bar:
             task = bar.add_task("")
             yield lambda done, total, name: bar.update(

@@ -32,9 +32,7 @@ def help_text(group: TyperGroup, name: str | None, language: str) -> str:
     return "\n\n".join(paragraphs)
 
 
-def usage_error(
-    error: TyperException, group: TyperGroup, words: list[str], language: str
-) -> str:
+def usage_error(error: TyperException, group: TyperGroup, words: list[str], language: str) -> str:
     name = words[0]
     if name not in group.commands:
         cause = phrase("usage.unknown-command", language, name=name)

@@ -5,11 +5,13 @@ whose names hold a dot are not problems but phrases: help, progress, or a part o
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, replace
 from datetime import date
 from decimal import Decimal
 from functools import cache
+from os.path import relpath
 from pathlib import Path
+from typing import Any
 
 import yaml
 
@@ -52,6 +54,22 @@ def explain(problem: Problem, language: str) -> str:
         words = f"{phrase(f'problem.{problem.severity}', language)}: {words}"
     place = f"{_locate(problem.place, language)}: " if problem.place else ""
     return f"{place}{words} [{problem.name}]"
+
+
+def portable(problem: Problem, root: Path) -> dict[str, Any]:
+    """The problem as JSON can hold it, ready for either language wherever the project is moved."""
+    details = {
+        key: {language: _spell(detail, language) for language in LANGUAGES}
+        for key, detail in problem.details.items()
+    }
+    place = problem.place and asdict(problem.place) | {"path": relpath(problem.place.path, root)}
+    return asdict(replace(problem, place=None, details=details)) | {"place": place}
+
+
+def restore(stored: Mapping[str, Any], root: Path) -> Problem:
+    place = stored["place"] and Place(**stored["place"] | {"path": root / stored["place"]["path"]})
+    details = {key: Text.of(versions) for key, versions in stored["details"].items()}
+    return Problem(stored["name"], stored["severity"], place, details, stored["suggestion"])
 
 
 def _fill(name: str, language: str, details: Mapping[str, object]) -> str:

@@ -45,3 +45,6 @@ class Site:
     plotly_bundle: Path | None = None
     """A smaller build of plotly.js to serve in place of the packaged one."""
     pages: tuple[OwnPage, ...] = ()
+    pages_folder: Path = field(default=Path("site_src/pages"), repr=False)
+    own_files: tuple[Path, ...] = field(default=(), repr=False)
+    """The institute's pages, and the files beside them that are published as they are."""

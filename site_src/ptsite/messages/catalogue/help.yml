@@ -57,6 +57,30 @@ help.serve:
 help.serve.more:
   en: The browser reloads when a file changes, and shows any fault. Stop with Ctrl+C.
   es: El navegador se recarga cuando cambia un archivo y muestra los errores. Deténgalo con Ctrl+C.
+help.issue:
+  en: Freeze a round's report or protocol as a numbered edition.
+  es: Emite el informe o el protocolo de una ronda como una edición numerada.
+help.issue.more:
+  en: The status in round.yml decides its kind. After the final report, each new edition is an amendment.
+  es: El estado indicado en round.yml decide su tipo. Tras el informe final, cada nueva edición es una enmienda.
+help.withdraw:
+  en: Withdraw an edition, and leave a notice at its address.
+  es: Retira una edición y deja un aviso en su dirección.
+help.withdraw.more:
+  en: Its pages and PDFs are deleted. Build and publish the site again afterwards.
+  es: Se borran sus páginas y sus PDF. Después, genere y publique el sitio de nuevo.
+help.verify:
+  en: Say whether a PDF is intact, which edition it is, and who signed it.
+  es: Indica si un PDF está íntegro, qué edición es y quién lo firmó.
+help.verify.more:
+  en: Within a project, the PDF is also compared with the editions issued there.
+  es: Dentro de un proyecto, el PDF se compara además con las ediciones emitidas en él.
+help.certificates:
+  en: Write each participant's certificate and individual report.
+  es: Genera el certificado y el informe individual de cada participante.
+help.certificates.more:
+  en: They go into the round's private/ folder, and are never published.
+  es: Quedan en la carpeta private/ de la ronda y nunca se publican.
 
 option.help: {en: Show this help., es: Muestra esta ayuda.}
 option.version: {en: Show the version., es: Muestra la versión.}
@@ -90,3 +114,27 @@ option.port:
 option.force:
   en: Replace files that already exist.
   es: Reemplaza los archivos que ya existan.
+option.protocol:
+  en: Issue the protocol, not the report.
+  es: Emite el protocolo en lugar del informe.
+option.reason:
+  en: 'Why the report is amended. It is published. For each language, repeat it as "es: …" and "en: …".'
+  es: 'Motivo de la enmienda, que se publica. Para darlo en cada idioma, repítalo como "es: …" y "en: …".'
+option.notice:
+  en: 'The notice that readers will see. For each language, repeat it as "es: …" and "en: …".'
+  es: 'Aviso que verán los lectores. Para darlo en cada idioma, repítalo como "es: …" y "en: …".'
+option.day:
+  en: The date of issue to print.
+  es: Fecha de emisión que se imprime.
+option.key:
+  en: Sign with this PKCS#12 key (.p12 or .pfx). Its password is asked for, or taken from PTSITE_KEY_PASSWORD.
+  es: Firma con esta clave PKCS#12 (.p12 o .pfx). Su contraseña se pide, o se toma de PTSITE_KEY_PASSWORD.
+option.edition:
+  en: The edition's number.
+  es: Número de la edición.
+option.pdf:
+  en: The PDF to verify.
+  es: El PDF que se verifica.
+option.trust:
+  en: A certificate that you trust, the signer's or its issuer's. It can be repeated.
+  es: Un certificado de su confianza, del firmante o de su emisor. Puede repetirse.

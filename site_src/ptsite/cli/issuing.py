@@ -1,0 +1,143 @@
+"""The commands that issue, withdraw and verify editions, and write certificates."""
+
+import os
+import re
+import sys
+from datetime import datetime
+from getpass import getpass
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Argument, Context, Exit, Option
+
+from ptsite.cli.console import Console
+from ptsite.cli.parameters import Force, RoundFolder, Strict, console_of
+from ptsite.messages import phrase
+from ptsite.model.problems import Place, Refusal
+from ptsite.model.values import Text
+
+if TYPE_CHECKING:
+    from ptsite.pdf.signing import Key
+
+_PASSWORD_VARIABLE = "PTSITE_KEY_PASSWORD"
+_IN_LANGUAGE = re.compile(r"([a-z]{2,3}(?:[-_][A-Z]{2})?): *(\S.*)", re.DOTALL)
+
+KeyFile = Annotated[Path | None, Option("--key", metavar="file")]
+Day = Annotated[datetime | None, Option("--date", metavar="date", formats=["%Y-%m-%d"])]
+
+
+def issue(
+    context: Context,
+    round_folder: RoundFolder,
+    protocol: Annotated[bool, Option("--protocol")] = False,
+    reason: Annotated[list[str] | None, Option("--reason", metavar="text")] = None,
+    day: Day = None,
+    key: KeyFile = None,
+    strict: Strict = False,
+) -> None:
+    from ptsite.editions import issuing
+    from ptsite.report.completeness import check_contents
+    from ptsite.site.opening import open_round
+
+    console = console_of(context)
+    with console.collecting() as problems:
+        evaluation, site, wordings = open_round(round_folder, problems)
+        if not protocol:
+            check_contents(evaluation, site, wordings, problems)
+        if strict and (warnings := problems.count("warning")):
+            raise Refusal.of("strict-warnings", count=warnings)
+        issued = issuing.issue(
+            evaluation,
+            site,
+            wordings,
+            problems,
+            day=day.date() if day else None,
+            reason=_text_of(reason) if reason else None,
+            protocol=protocol,
+            key=_load_key(key, console),
+        )
+    console.lines(issued.lines(console.language))
+
+
+def withdraw(
+    context: Context,
+    round_folder: RoundFolder,
+    edition: Annotated[int, Argument(metavar="number")],
+    notice: Annotated[list[str], Option("--reason", metavar="text")],
+) -> None:
+    from ptsite.editions import withdrawing
+
+    console = console_of(context)
+    with console.collecting() as problems:
+        withdrawn = withdrawing.withdraw(round_folder, edition, _text_of(notice), problems)
+    console.lines(withdrawn.lines(console.language))
+
+
+def verify(
+    context: Context,
+    pdf: Annotated[Path, Argument(metavar="file")],
+    trust: Annotated[list[Path] | None, Option("--trust", metavar="file")] = None,
+) -> None:
+    from ptsite.editions import verifying
+    from ptsite.reading.paths import project_of
+
+    console = console_of(context)
+    near = (project_of(Path.cwd()), project_of(pdf.parent))
+    root = next((each for each in near if (each / "mkdocs.yml").is_file()), None)
+    verification = verifying.verify(pdf, root, trust or ())
+    console.lines(verification.lines(console.language))
+    raise Exit(0 if verification.passed else 1)
+
+
+def certificates(
+    context: Context,
+    round_folder: RoundFolder,
+    day: Day = None,
+    key: KeyFile = None,
+    force: Force = False,
+) -> None:
+    from ptsite.site.opening import open_round
+    from ptsite.workflow.certificates import write_certificates
+
+    console = console_of(context)
+    with console.collecting() as problems:
+        opened = open_round(round_folder, problems)
+        signing_key = _load_key(key, console)
+        with console.progress() as progress:
+            written = write_certificates(
+                *opened,
+                problems,
+                day=day.date() if day else None,
+                key=signing_key,
+                force=force,
+                progress=progress,
+            )
+    console.wrote(written)
+
+
+def _text_of(typed: list[str]) -> Text:
+    """One text for all readers, or one for each language, as in "es: Motivo"."""
+    marked = [found for each in typed if (found := _IN_LANGUAGE.fullmatch(each.strip()))]
+    versions = {found[1]: found[2] for found in marked}
+    if len(versions) == len(typed):
+        return Text.of(versions)
+    if len(typed) > 1 or not typed[0].strip():
+        raise Refusal.of("reason-unclear")
+    return Text.of(typed[0].strip())
+
+
+def _load_key(path: Path | None, console: Console) -> "Key | None":
+    """The password is never an argument, which other programs and the shell's history can see."""
+    if path is None:
+        return None
+    from ptsite.pdf.signing import load_key
+
+    password = os.environ.get(_PASSWORD_VARIABLE)
+    if password is None and path.is_file():
+        if not sys.stdin.isatty():
+            raise Refusal.of("key-password-needed", Place(path), variable=_PASSWORD_VARIABLE)
+        password = getpass(phrase("key.prompt", console.language, name=path.name))
+    return load_key(path, password or "")
+
+
+COMMANDS = (issue, withdraw, verify, certificates)

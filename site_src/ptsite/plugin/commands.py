@@ -1,0 +1,113 @@
+"""Runs MkDocs for `ptsite build` and `ptsite serve`."""
+
+import io
+import logging
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from urllib.parse import urlsplit
+
+from mkdocs.commands.build import build as run_mkdocs
+from mkdocs.config import load_config
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import MkDocsException
+from mkdocs.livereload import LiveReloadServer
+
+from ptsite.model.problems import Place, Problems, Refusal
+from ptsite.plugin.hooks import Plugin
+from ptsite.reading.site import read_site
+from ptsite.reading.text import read_text
+from ptsite.site.job import Job
+from ptsite.site.preview import show_faults
+from ptsite.site.project import SOURCE_FOLDERS
+
+_LOOPBACK = "127.0.0.1"
+
+
+def build(settings: Path, job: Job, site_dir: Path | None = None, url: str | None = None) -> Path:
+    """Build the site, and return its folder."""
+    # Our own reading goes first: it names the line and the mend, in the coordinator's language.
+    read_site(settings, job.problems)
+    with _mkdocs_problems(settings, job.problems):
+        config = _load(settings, site_dir, url)
+        plugin = config.plugins["ptsite"]
+        assert isinstance(plugin, Plugin)
+        plugin.job = job
+        config.plugins.on_startup(command="build", dirty=False)
+        try:
+            run_mkdocs(config)
+        finally:
+            config.plugins.on_shutdown()
+    return Path(config.site_dir)
+
+
+def serve(
+    settings: Path, port: int, new_job: Callable[[], Job], built: Callable[[Job, str], None]
+) -> None:
+    """Serve until interrupted. `built` hears of each build, and of the address to open."""
+    site = read_site(settings, Problems())
+    with TemporaryDirectory(prefix="ptsite-", ignore_cleanup_errors=True) as scratch:
+        folder = Path(scratch) / "site"
+
+        def rebuild() -> None:
+            job = new_job()
+            try:
+                build(settings, job, folder, server.url)
+            except Refusal as refusal:
+                job.problems.extend(refusal.problems)
+                show_faults(folder, job)
+            built(job, server.url)
+
+        mount = urlsplit(site.url or "/").path
+        server = LiveReloadServer(rebuild, _LOOPBACK, port, str(folder), mount)
+        server.error_handler = lambda code: _page_not_found(folder)
+        folders = [site.root / name for name in SOURCE_FOLDERS]
+        for watched in (settings, *folders, site.pages_folder):
+            if watched.exists():
+                server.watch(str(watched))
+        logging.getLogger("mkdocs.livereload").setLevel(logging.ERROR)
+        try:
+            rebuild()
+            server.serve()  # type: ignore[no-untyped-call]
+        except KeyboardInterrupt:
+            return
+        except OSError as error:
+            raise Refusal.of("port-unavailable", port=port) from error
+        finally:
+            server.shutdown()
+
+
+def _page_not_found(folder: Path) -> bytes | None:
+    page = folder / "404.html"
+    return page.read_bytes() if page.is_file() else None
+
+
+def _load(settings: Path, site_dir: Path | None, url: str | None) -> MkDocsConfig:
+    # MkDocs reads only UTF-8, and Notepad saves more than that.
+    decoded = io.BytesIO(read_text(settings).encode("utf-8"))
+    return load_config(
+        decoded,
+        config_file_path=str(settings),
+        site_dir=str(site_dir.resolve()) if site_dir else None,
+        site_url=url,
+    )
+
+
+@contextmanager
+def _mkdocs_problems(settings: Path, problems: Problems) -> Iterator[None]:
+    """What MkDocs logs or raises, such as a broken link in a page, joins our own problems."""
+
+    class Relay(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            add = problems.fault if record.levelno >= logging.ERROR else problems.warn
+            add("mkdocs-says", None, words=record.getMessage())
+
+    logger, relay = logging.getLogger("mkdocs"), Relay(logging.WARNING)
+    logger.addHandler(relay)
+    try:
+        yield
+    except MkDocsException as error:
+        raise Refusal.of("mkdocs-says", Place(settings), words=error.message) from error
+    finally:
+        logger.removeHandler(relay)

@@ -1,0 +1,159 @@
+"""The MkDocs plugin. It points MkDocs at a folder aside, fills it, and swaps it in at the end."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from ipaddress import ip_address
+from pathlib import Path
+from typing import Any
+
+from mkdocs.config.base import Config, ConfigErrors, ConfigWarnings
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import PluginError
+from mkdocs.livereload import LiveReloadServer
+from mkdocs.plugins import BasePlugin, event_priority, get_plugin_logger
+from mkdocs.structure.files import File, Files
+from mkdocs.structure.pages import Page
+from mkdocs.theme import Theme
+
+from ptsite.messages import explain
+from ptsite.messages.choice import system_language
+from ptsite.model.problems import Refusal
+from ptsite.model.site import Site
+from ptsite.reading.site import read_site
+from ptsite.reading.text import read_text
+from ptsite.site.generation import Generation
+from ptsite.site.job import Job
+from ptsite.site.output import Output
+from ptsite.site.preview import show_faults
+from ptsite.site.project import SOURCE_FOLDERS
+from ptsite.storage import PACKAGED_TEMPLATES
+
+_LOG = get_plugin_logger("ptsite")
+
+
+class Plugin(BasePlugin[Config]):  # type: ignore[no-untyped-call]
+    """ptsite's own commands set `job`, and tell the problems themselves. MkDocs's leave it None."""
+
+    job: Job | None = None
+    _serving = False
+    _output: Output | None = None
+    _generation: Generation | None = None
+
+    def load_config(
+        self, options: dict[str, Any], config_file_path: str | None = None
+    ) -> tuple[ConfigErrors, ConfigWarnings]:
+        """ptsite reads its options from the file itself, to keep their lines and written digits."""
+        return [], []
+
+    def on_startup(self, *, command: str, dirty: bool) -> None:
+        self._serving = command == "serve"
+
+    def on_config(self, config: MkDocsConfig) -> MkDocsConfig:
+        self._job = self.job or Job(system_language(), strict=config.strict, live=self._serving)
+        self._generation = self._output = None
+        self._root = Path(config.config_file_path).resolve().parent
+        with self._refusals():
+            if self._serving and not _is_loopback(config.dev_addr.host):
+                raise Refusal.of("serve-not-loopback", host=config.dev_addr.host)
+            self._output = Output(Path(config.site_dir), self._root)
+            self._output.open()
+        config.site_dir = str(self._output.aside)
+        config.use_directory_urls = True
+        config.theme = Theme(custom_dir=str(PACKAGED_TEMPLATES / "mkdocs"))
+        config.theme.static_templates.clear()
+        return config
+
+    def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
+        assert self._output
+        with self._refusals():
+            try:
+                generation = Generation(self._site(files, config), self._job)
+                # Rounds go straight to disk: a large archive would not fit in memory as Files.
+                shared = generation.run(self._output.write)
+            except Refusal as refusal:
+                if not self._job.live:
+                    raise
+                self._job.problems.extend(refusal.problems)
+                return Files([])
+        self._generation = generation
+        published = {path.resolve() for path in generation.site.own_files}
+        own = [
+            file
+            for file in files
+            if file.generated_by or Path(str(file.abs_src_path)).resolve() in published
+        ]
+        made = (File.generated(config, name, content=content) for name, content in shared.items())
+        return Files([*own, *made])
+
+    def on_page_read_source(self, /, *, page: Page, config: MkDocsConfig) -> str | None:
+        return read_text(Path(page.file.abs_src_path)) if page.file.abs_src_path else None
+
+    def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
+        assert self._generation
+        with self._refusals():
+            source = Path(page.file.abs_src_path or page.file.src_uri)
+            return self._generation.own_page(source, _address(page.file), str(page.title), output)
+
+    @event_priority(-100)
+    def on_post_build(self, *, config: MkDocsConfig) -> None:
+        assert self._output
+        with self._refusals():
+            if self._generation is None:
+                show_faults(self._output.folder, self._job)
+                self._output.discard()
+            else:
+                self._job.refuse_if_failed()
+                self._output.swap()
+        config.site_dir = str(self._output.folder)
+        if not self.job:
+            self._log()
+
+    def on_build_error(self, *, error: Exception) -> None:
+        if self._output:
+            self._output.discard()
+
+    def on_serve(
+        self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: object
+    ) -> LiveReloadServer:
+        for name in SOURCE_FOLDERS:
+            if (self._root / name).is_dir():
+                server.watch(str(self._root / name))
+        return server
+
+    def _site(self, files: Files, config: MkDocsConfig) -> Site:
+        """The settings, less the pages that MkDocs excludes, at the address that MkDocs serves."""
+        site = read_site(self._root / Path(config.config_file_path).name, self._job.problems)
+        included = {_address(file) for file in files.documentation_pages()}
+        pages = tuple(page for page in site.pages if page.address in included)
+        return replace(site, pages=pages, url=config.site_url or None)
+
+    @contextmanager
+    def _refusals(self) -> Iterator[None]:
+        """Under MkDocs's own commands, a refusal becomes the error that MkDocs shows plainly."""
+        try:
+            yield
+        except Refusal as refusal:
+            if self.job:
+                raise
+            self._job.problems.extend(refusal.problems)
+            self._log()
+            raise PluginError(self._job.summary()) from refusal
+
+    def _log(self) -> None:
+        say = {"fault": _LOG.error, "warning": _LOG.warning, "note": _LOG.info}
+        for problem in self._job.problems:
+            say[problem.severity](explain(problem, self._job.language))
+        if not self._job.problems.count("fault"):
+            _LOG.info(self._job.summary())
+
+
+def _address(page: File) -> str:
+    return page.dest_uri.removesuffix("index.html")
+
+
+def _is_loopback(host: str) -> bool:
+    try:
+        return host == "localhost" or ip_address(host).is_loopback
+    except ValueError:
+        return False

@@ -1,0 +1,73 @@
+"""Keeps drawn files between builds, under a key made from all that they were drawn from.
+
+Each slot holds one entry, so the cache never outgrows the site. An entry begins with its own
+checksum: one that is damaged counts as absent, and is drawn again.
+"""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from ptsite.storage import write_whole
+
+_DIGEST = hashlib.sha256().digest_size
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    files: Mapping[str, bytes | memoryview]
+    notes: Any = None
+    """Anything that JSON can hold."""
+
+
+class Cache:
+    """The slots of one shelf. A folder that cannot be written only makes builds slower."""
+
+    def __init__(self, root: Path, shelf: str, *, writable: bool = True) -> None:
+        self._home = root / ".ptsite"
+        self._folder = self._home / "cache" / shelf
+        self._writable = writable
+
+    def get(self, round_name: str, key: str, part: str = "all") -> Entry | None:
+        try:
+            stored = self._slot(round_name, part).read_bytes()
+        except OSError:
+            return None
+        content = memoryview(stored)
+        if hashlib.sha256(content[_DIGEST:]).digest() != stored[:_DIGEST]:
+            return None
+        start = stored.index(b"\n", _DIGEST) + 1
+        index = json.loads(stored[_DIGEST:start])
+        if index["key"] != key:
+            return None
+        files = {}
+        for name, size in index["sizes"]:
+            files[name] = content[start : start + size]
+            start += size
+        return Entry(files, index["notes"])
+
+    def put(self, round_name: str, key: str, entry: Entry, part: str = "all") -> None:
+        if not self._writable:
+            return
+        sizes = [(name, len(content)) for name, content in entry.files.items()]
+        index = json.dumps({"key": key, "sizes": sizes, "notes": entry.notes}).encode("ascii")
+        content = b"".join([index, b"\n", *entry.files.values()])
+        with suppress(OSError):
+            # Drafts and the coordinator's warnings are in here, so git must never see it.
+            if not (self._home / ".gitignore").exists():
+                write_whole(self._home / ".gitignore", b"*\n")
+            write_whole(self._slot(round_name, part), hashlib.sha256(content).digest() + content)
+
+    def keep_only(self, round_names: set[str]) -> None:
+        """Drop the entries of rounds that are gone, and whatever a killed build left behind."""
+        for slot in self._folder.glob("*") if self._writable else ():
+            if slot.stem not in round_names:
+                with suppress(OSError):
+                    slot.unlink()
+
+    def _slot(self, round_name: str, part: str) -> Path:
+        return self._folder / f"{round_name}.{part}"

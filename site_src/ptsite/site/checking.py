@@ -1,0 +1,88 @@
+"""Does all that a build does, writes nothing, and adds what only the coordinator should see."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from ptsite.evaluation.round import evaluate
+from ptsite.model.problems import Problems, Refusal
+from ptsite.model.round import Provider, Round
+from ptsite.model.site import Site
+from ptsite.model.values import Text
+from ptsite.reading.paths import project_of
+from ptsite.reading.round import read_round
+from ptsite.reading.site import read_site
+from ptsite.report.completeness import check_contents
+from ptsite.site.clashes import check_round_addresses
+from ptsite.site.job import Job
+from ptsite.site.own_files import check_own_files
+from ptsite.site.press import Press
+from ptsite.site.project import round_folders, settings_file
+
+
+@dataclass(frozen=True, slots=True)
+class Attendance:
+    """Who has reported at every point, at some, and at none."""
+
+    code: str
+    complete: tuple[str, ...]
+    partial: tuple[str, ...]
+    silent: tuple[str, ...]
+
+
+def check(target: Path, job: Job) -> list[Attendance]:
+    """Check a whole project, or the one round in `target`. Problems go to the job."""
+    target = target.resolve()
+    one_round = (target / "round.yml").is_file()
+    site = _site(target, job.problems, one_round=one_round)
+    every_round = round_folders(site.root, Problems() if one_round else job.problems)
+    folders = [target] if one_round else every_round
+    press = Press(site, job, keep_pdfs=False)
+    check_own_files(site, sorted({*every_round, *folders}), job.problems)
+    rounds = []
+    for done, folder in enumerate(folders):
+        job.progress(done, len(folders), folder.name)
+        problems = Problems()
+        try:
+            round_ = read_round(folder, problems)
+            rounds.append((folder, attendance_of(round_)))
+            _check_round(round_, site, press, problems, job)
+        except Refusal as refusal:
+            problems.extend(refusal.problems)
+        job.problems.extend(problems)
+    check_round_addresses(((folder, each.code) for folder, each in rounds), job.problems)
+    job.counts["rounds"] = len(folders)
+    return [attendance for _, attendance in rounds]
+
+
+def attendance_of(round_: Round) -> Attendance:
+    asked = sum(len(measurand.points) for measurand in round_.measurands)
+    answered: dict[str, set[tuple[str, str]]] = {code: set() for code in round_.participants}
+    for measurand in round_.measurands:
+        for result in measurand.results:
+            answered[result.participant].add((measurand.id, result.point))
+    return Attendance(
+        round_.code,
+        complete=tuple(code for code, points in answered.items() if 0 < len(points) == asked),
+        partial=tuple(code for code, points in answered.items() if 0 < len(points) < asked),
+        silent=tuple(code for code, points in answered.items() if not points),
+    )
+
+
+def _check_round(round_: Round, site: Site, press: Press, problems: Problems, job: Job) -> None:
+    evaluation = evaluate(round_)
+    problems.extend(evaluation.problems)
+    check_contents(evaluation, site, press.wordings, problems)
+    drawn = press.draw(evaluation, problems, preview=False)
+    job.note_guard(round_.code, drawn.guarded)
+
+
+def _site(target: Path, problems: Problems, *, one_round: bool) -> Site:
+    """Rounds are checked even where there are no settings, or none that can be read."""
+    if not one_round or (project_of(target) / "mkdocs.yml").is_file():
+        settings = settings_file(target)
+        try:
+            return read_site(settings, problems)
+        except Refusal as refusal:
+            problems.extend(refusal.problems)
+    nameless = Text.of("ptsite")
+    return Site(project_of(target), Provider(nameless, contact=nameless), nameless)

@@ -1,0 +1,30 @@
+"""Makes sure that no two things are published at one address."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from ptsite.model.problems import Place, Problems
+from ptsite.model.site import Site
+from ptsite.model.values import slug
+from ptsite.web.addresses import RESERVED
+
+
+def check_round_addresses(rounds: Iterable[tuple[Path, str]], problems: Problems) -> None:
+    """`rounds` are (folder, code) pairs."""
+    taken: dict[str, Path] = {}
+    for folder, code in rounds:
+        first = taken.setdefault(slug(code), folder)
+        if first != folder:
+            place = Place(folder / "round.yml")
+            problems.fault("round-address-taken", place, code=code, other=first / "round.yml")
+
+
+def check_page_addresses(site: Site, problems: Problems) -> None:
+    ours = {"index", "index.html", "404.html", "sitemap.xml", "assets", "data"}
+    for file in site.own_files:
+        first, *rest = file.relative_to(site.pages_folder).as_posix().casefold().split("/")
+        in_language = first in map(str.casefold, site.languages) and rest
+        name = (rest[0] if in_language else first).removesuffix(".md").replace("readme", "index")
+        taken = {*RESERVED, "index.html", "feed.xml"} if in_language else {*ours, *site.languages}
+        if name in taken:
+            problems.fault("page-address-taken", Place(file), name=name)

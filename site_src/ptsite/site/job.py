@@ -1,0 +1,58 @@
+"""What one build or check was asked to do, and what came of it."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from ptsite.messages import phrase
+from ptsite.model.problems import Problems, Refusal
+
+
+@dataclass
+class Job:
+    """`language` is the coordinator's. A `live` job feeds a preview, and draws no PDF.
+
+    `unguarded` lists the rounds that have no private/participants.csv to search for.
+    """
+
+    language: str
+    drafts: bool = False
+    pdf: bool = True
+    strict: bool = False
+    live: bool = False
+    progress: Callable[[int, int, str], None] = lambda done, total, name: None
+    problems: Problems = field(default_factory=Problems)
+    counts: Counter[str] = field(default_factory=Counter)
+    unguarded: list[str] = field(default_factory=list)
+
+    def note_guard(self, code: str, ran: bool) -> None:
+        self.counts["guarded"] += ran
+        if not ran:
+            self.unguarded.append(code)
+
+    def refuse_if_failed(self) -> None:
+        self.problems.refuse_if_faulty()
+        if self.strict and (warnings := self.problems.count("warning")):
+            raise Refusal.of("strict-warnings", count=warnings)
+
+    def summary(self) -> str:
+        if faults := self.problems.count("fault"):
+            return phrase("build.failed", self.language, faults=faults)
+        counts = {name: self.counts[name] for name in ("rounds", "cached", "pages", "pdfs")}
+        warnings = self.problems.count("warning")
+        lines = [phrase("build.counts", self.language, warnings=warnings, **counts)]
+        if self.counts["drafts"]:
+            shown = "shown" if self.drafts else "left-out"
+            lines.append(
+                phrase(f"build.drafts-{shown}", self.language, count=self.counts["drafts"])
+            )
+        return "\n".join([*lines, *self.guard_summary()])
+
+    def guard_summary(self) -> list[str]:
+        lines = []
+        if guarded := self.counts["guarded"]:
+            lines.append(phrase("build.guarded", self.language, count=guarded))
+        if self.unguarded:
+            named = [*self.unguarded[:8], *(["…"] if self.unguarded[8:] else [])]
+            lines.append(phrase("build.unguarded", self.language, rounds=named))
+        return lines

@@ -1,0 +1,18 @@
+"""Shows a failed build's faults in the browser, in place of the previewed site."""
+
+from pathlib import Path
+
+from ptsite.messages import explain, phrase
+from ptsite.site.job import Job
+from ptsite.site.output import MARKER
+from ptsite.web.theme import Theme
+
+
+def show_faults(folder: Path, job: Job) -> None:
+    """Every page becomes the list of faults, so the reader stays at the same address throughout."""
+    faults = [explain(each, job.language) for each in job.problems if each.severity == "fault"]
+    page = Theme.fault_page(phrase("serve.faults", job.language), faults, job.language)
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / MARKER).touch()
+    for path in {folder / "index.html", folder / "404.html", *folder.rglob("*.html")}:
+        path.write_bytes(page.encode("utf-8"))
