@@ -40,6 +40,8 @@ class Context:
     imprint: Imprint | None = None
     criteria_changes: tuple[Change, ...] = ()
     ledger: Ledger = field(default_factory=Ledger)
+    memo: dict[str, object] = field(default_factory=dict, init=False, repr=False)
+    """What several sections share, worked out once for this language."""
 
     @property
     def round(self) -> Round:

@@ -15,6 +15,10 @@ LONGEST_SIDE = 1600
 """Pixels: enough for 250 dots an inch across the width of a page."""
 MOST_MEGAPIXELS = 80
 MOST_MEGABYTES = 50
+PICTURE_SUFFIXES = frozenset(
+    {".jpg", ".jpeg", ".png", ".webp", ".tif", ".tiff", ".bmp", ".gif", ".heic", ".heif"}
+)
+"""An attachment with one of these is a picture too: it is cleaned, or else refused."""
 _FORMATS = ("JPEG", "PNG", "WEBP", "TIFF", "BMP", "GIF")
 _ADDRESS = re.compile(r"[a-z][a-z0-9+.-]+:|//", re.IGNORECASE)
 
@@ -22,7 +26,7 @@ _ADDRESS = re.compile(r"[a-z][a-z0-9+.-]+:|//", re.IGNORECASE)
 def picture_in_text(context: Context, written: str, place: Place) -> str | None:
     """Publish the picture that a text names, looking beside that text first.
 
-    Only the round's folder and the project's templates will do: a build notices no change elsewhere.
+    Only the round's folder and the project's templates will do: a build sees no change elsewhere.
     """
     problems = context.problems
     if _ADDRESS.match(written) or PureWindowsPath(written).anchor:

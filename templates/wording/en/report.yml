@@ -3,3 +3,402 @@ label:
   figure: "Figure\u00a0{{ number }}"
   equation: ({{ number }})
 untranslated: This text is available only in {{ language }}
+end: End of report {{ identifier }}
+kind:
+  draft: Draft report
+  preliminary: Preliminary report
+  final: Final report
+  amendment: Amended final report
+  re-evaluation: Re-evaluation of a published report
+  archived: Archived round
+title:
+  amendment: Changes in this edition
+  introduction: Introduction
+  objectives: Objectives
+  scope: Scope
+  design: Design of the round
+  participation: Participants
+  registration: Registration
+  schedule: Schedule
+  circulation: Circulation
+  method: Measurement method
+  components: Required uncertainty components
+  departures: Departures from the protocol
+  items: Proficiency test items
+  distribution: Delivery of the items
+  handling: Handling, transport and storage
+  reporting: Reporting of results
+  traceability: Metrological traceability
+  budgets: Review of the uncertainty budgets
+  findings: Other observations
+  interpretation: How to interpret the results
+  conclusions: Conclusions
+  recommendations: Recommendations
+  collusion: Collusion and falsification of results
+  publication: Publication of the report
+  documents: Documents and forms
+  organisation: Organisation
+  committee: Committee
+  subcontracting: Externally provided activities
+  confidentiality: Confidentiality
+  acknowledgements: Acknowledgements
+  other: Other provisions
+  references: References
+  attachments: Attached documents
+cover:
+  round: Round
+  quantity: Quantity
+  provider: Provider
+  original-provider: Original provider
+  department: Department
+  address: Address
+  contact: Contact
+  website: Website
+  period: Period
+  issued: Date of issue
+  original-issued: Date of the original
+  number: Report number
+  protocol-number: Protocol number
+  status: Status
+  prepared: Prepared by
+  approved: Approved by
+  original-prepared: Original prepared by
+  original-approved: Original approved by
+form:
+  version: Version {{ version }}
+  since: In force since {{ date }}
+period:
+  start-end: "{{ start }} to {{ end }}"
+  start: from {{ start }}
+  end: until {{ end }}
+notice:
+  draft:
+    title: Draft
+    text: This is a working copy. It has not been issued, and anything in it may change.
+  preliminary:
+    title: Preliminary report
+    text: >-
+      Its figures and evaluations may change in the final report, which will replace it. Please check
+      your results, and tell the provider of any discrepancy.
+  invented:
+    title: Invented data
+    text: This round is an example. Its laboratories, items, dates and results are all invented.
+  re-evaluation:
+    title: This is not the official document
+    text: It is a re-evaluation of published figures, and the original prevails wherever the two differ.
+    provider: The original provider is {{ provider }}, which did not issue this version.
+    source: "Source: {{ source }}."
+  replaces:
+    title: New edition
+    text: This edition replaces {{ replaced }}. Section {{ section }} says what has changed.
+archived: This round is kept in the archive through its original documents.
+attachment-language: in {{ language }}
+column:
+  activity: Activity
+  after: Now
+  agreement: Comparison
+  before: Before
+  changed: What changed
+  characteristic: Characteristic
+  component: Component
+  corrected-divisor: Corrected $d_i$
+  corrected-estimate: Corrected $a_i$
+  corrected-u: Corrected $u_i$
+  date: Date
+  divisor: Divisor $d_i$
+  document: Document
+  due: Results due
+  end: End
+  estimate: Value $a_i$
+  form: Number
+  holder: Laboratory
+  laboratory: Laboratory
+  limit: Against the limit
+  measurand: Measurand
+  participant: Participant
+  point: Point
+  points: Points
+  rank: Order by value
+  reading: Reading
+  results: Results
+  sensitivity: Sensitivity $c_i$
+  start: Start
+  u: $u_i$
+  U: $U$
+  U-corrected: Corrected $U$
+  U-recomputed: Recomputed $U$
+  U-reported: Reported $U$
+  unit: Unit
+  standard: Standard
+  identifier: Identifier
+  make: Make and model
+  serial: Serial number
+  range: Range
+  uncertainty: Uncertainty
+  certificate: Certificate
+  traceable-to: Traceable to
+design:
+  measurands:
+    one: "{{ table }} shows what is measured, and at which points."
+    other: The round has {{ count }} measurands, each evaluated by itself. {{ table }} lists them with their points.
+  pilot: "Pilot laboratory: {{ pilot }}."
+  caption:
+    one: Measurand and measurement points
+    other: Measurands and measurement points
+  conditions: "{{ points }}. Conditions: {{ conditions }}"
+convention:
+  error:
+    all: "Results are stated as errors: the error $E$ is the item’s indication $I$ minus the reference value $R$."
+    some: "For {{ measurands }}, results are stated as errors: the error $E$ is the item’s indication $I$ minus the reference value $R$."
+  correction:
+    all: "Results are stated as corrections: the correction $C$ is the reference value $R$ minus the item’s indication $I$."
+    some: "For {{ measurands }}, results are stated as corrections: the correction $C$ is the reference value $R$ minus the item’s indication $I$."
+participation:
+  coded:
+    one: The round has one participant, identified by a code.
+    other: The round has {{ count }} participants, each identified by a code.
+  enrolled:
+    one: Of the {{ enrolled }} laboratories that joined the round, one appears in this report, identified by a code.
+    other: Of the {{ enrolled }} laboratories that joined the round, {{ count }} appear in this report, each identified by a code.
+  all-complete:
+    one: It reported results at every point.
+    other: Each of them reported results at every point.
+  of-them:
+    one: "Results received: {{ parts }}."
+    other: Of these, {{ parts }}.
+  complete:
+    one: one reported results at every point
+    other: "{{ count }} reported results at every point"
+  partial:
+    one: one reported at some of the points
+    other: "{{ count }} reported at some of the points"
+  late:
+    one: one reported after the deadline
+    other: "{{ count }} reported after the deadline"
+  silent:
+    one: one reported no results
+    other: "{{ count }} reported no results"
+  excluded:
+    one: One participant has results excluded from the evaluation.
+    other: "{{ count }} participants have results excluded from the evaluation."
+  names: "{{ table }} lists the laboratories in alphabetical order, which has no bearing on their codes or on the order in which they measured."
+  caption: Participating laboratories, in alphabetical order
+circulation:
+  text:
+    one: "{{ figure }} shows the route of the item."
+    other: "{{ figure }} shows the route of the items."
+  anonymous: Participants are numbered by their turn, which has no bearing on their codes.
+  caption: Circulation scheme
+  summary: "Order of circulation: {{ stops }}."
+  pilot: Pilot laboratory
+  participant: Participant {{ number }}
+items:
+  text:
+    one: "The round uses one item: {{ names }}."
+    other: "The round uses {{ count }} items: {{ names }}."
+  table:
+    one: Its characteristics are in {{ table }}.
+    other: Their characteristics are in {{ table }}.
+  caption:
+    one: Characteristics of the item
+    other: Characteristics of the items
+  accuracy: Accuracy limit
+  withdrawn:
+    title: "Item withdrawn: {{ item }}"
+    text: No participant is evaluated on this item.
+control:
+  title: "Control of {{ item }}: {{ control }}"
+  expected: The reading expected at the control point is {{ expected }}.
+  limit: The item’s accuracy limit is {{ limit }}.
+  expected-value: Expected reading
+  reading: Reading
+  within: Within the limit
+  beyond: Beyond the limit
+  checks:
+    axis: Date
+    caption: "{{ item }}: the pilot’s control checks"
+    text:
+      one: The pilot checked the item once ({{ figure }} and {{ table }}).
+      other: The pilot checked the item {{ count }} times ({{ figure }} and {{ table }}).
+    within:
+      one: The reading lies within the limit.
+      other: Every check lies within the limit.
+    beyond:
+      one: "**One check lies beyond the limit:** that of {{ which }}."
+      other: "**{{ count }} checks lie beyond the limit:** those of {{ which }}."
+  readings:
+    axis: Participant
+    caption: "{{ item }}: the participants’ control readings"
+    text:
+      one: The participants reported one control reading, shown without its date ({{ figure }} and {{ table }}).
+      other: The participants reported {{ count }} control readings, shown by code and without dates ({{ figure }} and {{ table }}).
+    within:
+      one: It lies within the limit.
+      other: All lie within the limit.
+    beyond:
+      one: "**One reading lies beyond the limit:** that of {{ which }}."
+      other: "**{{ count }} readings lie beyond the limit:** those of {{ which }}."
+  hidden:
+    axis: Readings in order of value
+    caption: "{{ item }}: the participants’ control readings, in order of value"
+    text:
+      one: The participants reported one control reading ({{ figure }} and {{ table }}).
+      other: The participants reported {{ count }} control readings, shown in order of value ({{ figure }} and {{ table }}).
+    within:
+      one: It lies within the limit.
+      other: All lie within the limit.
+    beyond:
+      one: "**One reading lies beyond the limit.**"
+      other: "**{{ count }} readings lie beyond the limit.**"
+    why: >-
+      Codes, dates and uncertainties are withheld: as the item did not keep its value, they could
+      reveal which laboratory had it when.
+standards:
+  text:
+    one: "{{ table }} describes the standard behind the assigned values."
+    other: "{{ table }} lists the standards and equipment behind the assigned values."
+  caption:
+    one: Reference standard
+    other: Standards and their traceability
+budgets:
+  text: >-
+    Where a budget gives its figures, the expanded uncertainty $U$ is worked out again from the
+    participant’s own coverage factor $k$ and from each component’s value $a_i$, divisor $d_i$ and
+    sensitivity coefficient $c_i$, taking the components as uncorrelated. Results are always
+    evaluated with the uncertainty that was reported.
+  tables: "{{ matrix }} gives the review of each component, and {{ totals }} compares the uncertainties."
+  matrix: Review of each component of the uncertainty budgets
+  totals: Expanded uncertainty as reported and as worked out from the budget
+  key: "Components: {{ key }}."
+  legend: "ok: no remark; **inc.**: inconsistent or miscalculated; **rev.**: to review; **abs.**: absent, or given without a value."
+  others: Other components
+  mark:
+    ok: {short: ok, long: remark}
+    inconsistent: {short: inc., long: inconsistent}
+    review: {short: rev., long: to review}
+    missing: {short: abs., long: absent or given without a value}
+  agrees: Agrees
+  differs: Differs
+  participant: Budget of {{ code }}
+  worked: "{{ table }} sets out the budget at {{ point }}."
+  recomputed: Its components give $U$ = {{ U }}, with $k$ = {{ k }}.
+  reported: The participant reported {{ U }}.
+  corrected: With the corrected values, $U$ would be {{ U }}.
+  caption: Uncertainty budget of {{ code }} at {{ point }}
+  remark: "**{{ component }}** ({{ points }}): {{ mark }}."
+findings:
+  text: These observations are meant to help the participants. None of them changes an evaluation.
+  every-point: every point
+  uncertainty-below-pilot:
+    title: Uncertainty smaller than the pilot’s.
+    text: This is possible but unusual, and a component may be missing from the budget.
+  too-many-digits:
+    title: Uncertainty with more than two significant digits.
+    text: Two are normally enough.
+  last-places-differ:
+    title: Value and uncertainty with different last places.
+    text: A value should be rounded to the same last place as its uncertainty.
+  other-coverage-factor:
+    title: Coverage factor other than the protocol’s.
+    text: The uncertainty was reported with another $k$ than the one asked for.
+  rounding-could-turn:
+    title: Evaluation that depends on rounding.
+    text: The score lies so near a limit that the rounding of its inputs could put it on either side.
+  sign-turned:
+    title: Results that would fit with the opposite sign.
+    text: An error may have been reported as a correction, or the other way round.
+  weak-reference:
+    title: Large uncertainty of the assigned value.
+    text: It is so large against the participants’ uncertainties that a satisfactory score says little about them.
+advice:
+  verdicts: >-
+    An evaluation concerns one result, at one point, on one occasion; it does not by itself establish
+    or deny a laboratory’s competence. Even with sound measurements, about one score in twenty can
+    fall outside the satisfactory range by chance. A score far beyond the limit, or a deviation of the
+    same sign at several points, deserves more attention than an isolated score just outside it.
+  uncertainty: >-
+    A score that uses the reported uncertainty tests the value and the uncertainty together: an
+    unsatisfactory one may come from a bias or from an uncertainty that is too small, and a large
+    uncertainty makes a satisfactory one easy to obtain.
+  spread: >-
+    A $z$ or $z'$ score weighs the deviation against the standard deviation for proficiency
+    assessment, and says nothing of the laboratory’s own uncertainty.
+  pairs: >-
+    Where there is no assigned value, a disagreement between two laboratories does not tell which of
+    them is right.
+amendment:
+  text: This edition, {{ identifier }}, replaces {{ replaced }}.
+  reason: "**Reason:** {{ reason }}"
+  results:
+    none: No published value or evaluation has changed.
+    one: "{{ table }} shows the one change to the published values and evaluations."
+    other: "{{ table }} lists the {{ count }} changes to the published values and evaluations."
+  criteria:
+    none: No evaluation criterion has changed.
+    one: "{{ table }} shows the one change to the evaluation criteria."
+    other: "{{ table }} lists the {{ count }} changes to the evaluation criteria."
+  caption: Changes from {{ replaced }}
+departures:
+  declared:
+    one: "The round departs from its protocol in one respect:"
+    other: "The round departs from its protocol in {{ count }} respects:"
+  setting: "**{{ setting }}.** In the protocol: {{ planned }}. In this report: {{ applied }}."
+  changed:
+    one: One evaluation criterion has changed since the protocol was issued ({{ table }}).
+    other: "{{ count }} evaluation criteria have changed since the protocol was issued ({{ table }})."
+  caption: Criteria changed since the protocol was issued
+field:
+  value: Reported value
+  U: Reported $U$
+  k: Coverage factor
+  assigned: Assigned value
+  U_assigned: $U$ of the assigned value
+  statistic: Statistic
+  score: Score
+  outcome: Evaluation
+  reason: Reason for no evaluation
+  convention: Sign convention
+  limit: Limit of $E_n$
+  judge: Rounding of the score
+  coverage: Treatment of the coverage factor
+  method: Assigned value method
+  drift: Treatment of drift
+  sigma_pt: Standard deviation for proficiency assessment
+  points: Points
+  unit: Unit
+choice:
+  unset: not stated
+  value: measured value
+  error: error
+  correction: correction
+  inclusive: $|E_n| \le 1$
+  exclusive: $|E_n| < 1$
+  unrounded: judged unrounded
+  rounded: judged as printed
+  k2: uncertainties rescaled to $k = 2$
+  as-reported: uncertainties as reported
+  En: $E_n$
+  zeta: $\zeta$
+  z: $z$
+  z-prime: $z'$
+  z-auto: $z$ or $z'$, by the uncertainty of the assigned value
+  given: reference value
+  pilot: the pilot’s calibrations
+  mean: mean of the participants
+  median: median of the participants
+  algorithm-a: Algorithm A
+  weighted-mean: weighted mean
+  dersimonian-laird: DerSimonian–Laird mean
+  mandel-paule: Mandel–Paule mean
+  none: none
+  late: reported late
+  second-set: second set of results
+  item-withdrawn: item withdrawn
+  censored: reported as a bound
+  no-uncertainty: no uncertainty reported
+  zero-uncertainty: uncertainty of zero
+  no-assigned-value: no assigned value
+  no-assigned-uncertainty: assigned value without uncertainty
+  no-sigma-pt: no standard deviation for proficiency assessment
+  too-few-results: too few results
+  zero-spread: no spread among the results

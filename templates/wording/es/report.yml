@@ -3,3 +3,403 @@ label:
   figure: "Figura\u00a0{{ number }}"
   equation: ({{ number }})
 untranslated: Este texto solo está disponible en {{ language }}
+end: Fin del informe {{ identifier }}
+kind:
+  draft: Borrador de informe
+  preliminary: Informe preliminar
+  final: Informe final
+  amendment: Informe final enmendado
+  re-evaluation: Reevaluación de un informe publicado
+  archived: Ronda archivada
+title:
+  amendment: Cambios en esta edición
+  introduction: Introducción
+  objectives: Objetivos
+  scope: Alcance
+  design: Diseño de la ronda
+  participation: Participantes
+  registration: Inscripción
+  schedule: Cronograma
+  circulation: Circulación
+  method: Método de medición
+  components: Componentes de incertidumbre requeridas
+  departures: Desviaciones del protocolo
+  items: Ítems de ensayo
+  distribution: Entrega de los ítems
+  handling: Manipulación, transporte y almacenamiento
+  reporting: Envío de resultados
+  traceability: Trazabilidad metrológica
+  budgets: Revisión de los presupuestos de incertidumbre
+  findings: Otras observaciones
+  interpretation: Cómo interpretar los resultados
+  conclusions: Conclusiones
+  recommendations: Recomendaciones
+  collusion: Colusión y falsificación de resultados
+  publication: Publicación del informe
+  documents: Documentos y formularios
+  organisation: Organización
+  committee: Comité
+  subcontracting: Actividades subcontratadas
+  confidentiality: Confidencialidad
+  acknowledgements: Agradecimientos
+  other: Otras consideraciones
+  references: Referencias
+  attachments: Documentos adjuntos
+cover:
+  round: Ronda
+  quantity: Magnitud
+  provider: Proveedor
+  original-provider: Proveedor original
+  department: Unidad
+  address: Dirección
+  contact: Contacto
+  website: Sitio web
+  period: Período
+  issued: Fecha de emisión
+  original-issued: Fecha del original
+  number: Número de informe
+  protocol-number: Número de protocolo
+  status: Estado
+  prepared: Elaborado por
+  approved: Aprobado por
+  original-prepared: Original elaborado por
+  original-approved: Original aprobado por
+form:
+  version: Versión {{ version }}
+  since: "Vigente desde: {{ date }}"
+period:
+  start-end: "{{ start }} a {{ end }}"
+  start: desde {{ start }}
+  end: hasta {{ end }}
+notice:
+  draft:
+    title: Borrador
+    text: Esta es una copia de trabajo. No ha sido emitida y todo su contenido puede cambiar.
+  preliminary:
+    title: Informe preliminar
+    text: >-
+      Sus cifras y evaluaciones pueden cambiar en el informe final, que lo reemplazará. Revise sus
+      resultados y comunique al proveedor cualquier discrepancia.
+  invented:
+    title: Datos inventados
+    text: Esta ronda es un ejemplo. Sus laboratorios, ítems, fechas y resultados son inventados.
+  re-evaluation:
+    title: Este no es el documento oficial
+    text: Es una reevaluación de cifras publicadas; ante cualquier diferencia, prevalece el original.
+    provider: "Proveedor original, que no emitió esta versión: {{ provider }}."
+    source: "Fuente: {{ source }}."
+  replaces:
+    title: Nueva edición
+    text: Esta edición reemplaza a {{ replaced }}. La sección {{ section }} indica qué cambió.
+archived: Esta ronda se conserva en el archivo por medio de sus documentos originales.
+attachment-language: en {{ language }}
+column:
+  activity: Actividad
+  after: Ahora
+  agreement: Comparación
+  before: Antes
+  changed: Qué cambió
+  characteristic: Característica
+  component: Componente
+  corrected-divisor: $d_i$ corregido
+  corrected-estimate: $a_i$ corregido
+  corrected-u: $u_i$ corregida
+  date: Fecha
+  divisor: Divisor $d_i$
+  document: Documento
+  due: Plazo de resultados
+  end: Fin
+  estimate: Valor $a_i$
+  form: Código
+  holder: Laboratorio
+  laboratory: Laboratorio
+  limit: Respecto del límite
+  measurand: Mensurando
+  participant: Participante
+  point: Punto
+  points: Puntos
+  rank: Orden por valor
+  reading: Lectura
+  results: Resultados
+  sensitivity: Sensibilidad $c_i$
+  start: Inicio
+  u: $u_i$
+  U: $U$
+  U-corrected: $U$ corregida
+  U-recomputed: $U$ recalculada
+  U-reported: $U$ informada
+  unit: Unidad
+  standard: Patrón
+  identifier: Identificación
+  make: Marca y modelo
+  serial: N.º de serie
+  range: Alcance
+  uncertainty: Incertidumbre
+  certificate: Certificado
+  traceable-to: Trazable a
+design:
+  measurands:
+    one: La {{ table }} indica qué se mide y en qué puntos.
+    other: La ronda comprende {{ count }} mensurandos, que se evalúan por separado. La {{ table }} los presenta con sus puntos.
+  pilot: "Laboratorio piloto: {{ pilot }}."
+  caption:
+    one: Mensurando y puntos de medición
+    other: Mensurandos y puntos de medición
+  conditions: "{{ points }}. Condiciones: {{ conditions }}"
+convention:
+  error:
+    all: "Los resultados se expresan como errores: el error $E$ es la indicación $I$ del ítem menos el valor de referencia $R$."
+    some: "Para {{ measurands }}, los resultados se expresan como errores: el error $E$ es la indicación $I$ del ítem menos el valor de referencia $R$."
+  correction:
+    all: "Los resultados se expresan como correcciones: la corrección $C$ es el valor de referencia $R$ menos la indicación $I$ del ítem."
+    some: "Para {{ measurands }}, los resultados se expresan como correcciones: la corrección $C$ es el valor de referencia $R$ menos la indicación $I$ del ítem."
+participation:
+  coded:
+    one: La ronda cuenta con un participante, identificado con un código.
+    other: La ronda cuenta con {{ count }} participantes, cada uno identificado con un código.
+  enrolled:
+    one: De los {{ enrolled }} laboratorios que se sumaron a la ronda, uno figura en este informe, identificado con un código.
+    other: De los {{ enrolled }} laboratorios que se sumaron a la ronda, {{ count }} figuran en este informe, cada uno identificado con un código.
+  all-complete:
+    one: Informó resultados en todos los puntos.
+    other: Cada uno informó resultados en todos los puntos.
+  of-them:
+    one: "Resultados recibidos: {{ parts }}."
+    other: De ellos, {{ parts }}.
+  complete:
+    one: uno informó resultados en todos los puntos
+    other: "{{ count }} informaron resultados en todos los puntos"
+  partial:
+    one: uno informó en parte de los puntos
+    other: "{{ count }} informaron en parte de los puntos"
+  late:
+    one: uno informó fuera de plazo
+    other: "{{ count }} informaron fuera de plazo"
+  silent:
+    one: uno no informó resultados
+    other: "{{ count }} no informaron resultados"
+  excluded:
+    one: Un participante tiene resultados excluidos de la evaluación.
+    other: "{{ count }} participantes tienen resultados excluidos de la evaluación."
+  names: La {{ table }} presenta los laboratorios en orden alfabético, que no guarda relación con sus códigos ni con el orden en que midieron.
+  caption: Laboratorios participantes, en orden alfabético
+circulation:
+  text:
+    one: La {{ figure }} muestra el recorrido del ítem.
+    other: La {{ figure }} muestra el recorrido de los ítems.
+  anonymous: Los participantes se numeran según su turno, que no guarda relación con sus códigos.
+  caption: Esquema de circulación
+  summary: "Orden de circulación: {{ stops }}."
+  pilot: Laboratorio piloto
+  participant: Participante {{ number }}
+items:
+  text:
+    one: "La ronda utiliza un ítem de ensayo: {{ names }}."
+    other: "La ronda utiliza {{ count }} ítems de ensayo: {{ names }}."
+  table:
+    one: Sus características figuran en la {{ table }}.
+    other: Sus características figuran en la {{ table }}.
+  caption:
+    one: Características del ítem de ensayo
+    other: Características de los ítems de ensayo
+  accuracy: Límite de exactitud
+  withdrawn:
+    title: "Ítem retirado: {{ item }}"
+    text: Ningún participante se evalúa con este ítem.
+control:
+  title: "Control de {{ item }}: {{ control }}"
+  expected: La lectura esperada en el punto de control es {{ expected }}.
+  limit: El límite de exactitud del ítem es {{ limit }}.
+  expected-value: Lectura esperada
+  reading: Lectura
+  within: Dentro del límite
+  beyond: Fuera del límite
+  checks:
+    axis: Fecha
+    caption: "{{ item }}: controles del laboratorio piloto"
+    text:
+      one: El laboratorio piloto controló el ítem una vez ({{ figure }} y {{ table }}).
+      other: El laboratorio piloto controló el ítem {{ count }} veces ({{ figure }} y {{ table }}).
+    within:
+      one: La lectura está dentro del límite.
+      other: Todos los controles están dentro del límite.
+    beyond:
+      one: "**Un control está fuera del límite:** el del {{ which }}."
+      other: "**{{ count }} controles están fuera del límite:** los del {{ which }}."
+  readings:
+    axis: Participante
+    caption: "{{ item }}: lecturas de control de los participantes"
+    text:
+      one: Los participantes informaron una lectura de control, que se presenta sin fecha ({{ figure }} y {{ table }}).
+      other: Los participantes informaron {{ count }} lecturas de control, que se presentan por código y sin fecha ({{ figure }} y {{ table }}).
+    within:
+      one: Está dentro del límite.
+      other: Todas están dentro del límite.
+    beyond:
+      one: "**Una lectura está fuera del límite:** la de {{ which }}."
+      other: "**{{ count }} lecturas están fuera del límite:** las de {{ which }}."
+  hidden:
+    axis: Lecturas ordenadas por valor
+    caption: "{{ item }}: lecturas de control de los participantes, ordenadas por valor"
+    text:
+      one: Los participantes informaron una lectura de control ({{ figure }} y {{ table }}).
+      other: Los participantes informaron {{ count }} lecturas de control, que se presentan ordenadas por valor ({{ figure }} y {{ table }}).
+    within:
+      one: Está dentro del límite.
+      other: Todas están dentro del límite.
+    beyond:
+      one: "**Una lectura está fuera del límite.**"
+      other: "**{{ count }} lecturas están fuera del límite.**"
+    why: >-
+      Se omiten los códigos, las fechas y las incertidumbres: como el ítem no mantuvo su valor,
+      podrían revelar qué laboratorio lo tuvo en cada momento.
+standards:
+  text:
+    one: La {{ table }} describe el patrón en que se sustentan los valores asignados.
+    other: La {{ table }} presenta los patrones y equipos en que se sustentan los valores asignados.
+  caption:
+    one: Patrón de referencia
+    other: Patrones y su trazabilidad
+budgets:
+  text: >-
+    Cuando un presupuesto incluye sus cifras, la incertidumbre expandida $U$ se recalcula con el
+    factor de cobertura $k$ del participante y con el valor $a_i$, el divisor $d_i$ y el coeficiente
+    de sensibilidad $c_i$ de cada componente, sin considerar correlaciones. Los resultados siempre
+    se evalúan con la incertidumbre informada.
+  tables: La {{ matrix }} resume la revisión de cada componente y la {{ totals }} compara las incertidumbres.
+  matrix: Revisión de cada componente de los presupuestos de incertidumbre
+  totals: Incertidumbre expandida informada y recalculada a partir del presupuesto
+  key: "Componentes: {{ key }}."
+  legend: "ok: sin observaciones; **inc.**: inconsistencia o error de cálculo; **rev.**: por revisar; **aus.**: ausente o sin valor."
+  others: Otras componentes
+  mark:
+    ok: {short: ok, long: observación}
+    inconsistent: {short: inc., long: inconsistente}
+    review: {short: rev., long: por revisar}
+    missing: {short: aus., long: ausente o sin valor}
+  agrees: Concuerda
+  differs: Difiere
+  participant: Presupuesto de {{ code }}
+  worked: La {{ table }} detalla el presupuesto en {{ point }}.
+  recomputed: Sus componentes dan $U$ = {{ U }}, con $k$ = {{ k }}.
+  reported: El participante informó {{ U }}.
+  corrected: Con los valores corregidos, $U$ sería {{ U }}.
+  caption: Presupuesto de incertidumbre de {{ code }} en {{ point }}
+  remark: "**{{ component }}** ({{ points }}): {{ mark }}."
+findings:
+  text: Estas observaciones buscan ayudar a los participantes. Ninguna modifica una evaluación.
+  every-point: todos los puntos
+  uncertainty-below-pilot:
+    title: Incertidumbre menor que la del laboratorio piloto.
+    text: Es posible, pero poco habitual; podría faltar alguna componente en el presupuesto.
+  too-many-digits:
+    title: Incertidumbre con más de dos cifras significativas.
+    text: Por lo general bastan dos.
+  last-places-differ:
+    title: Valor e incertidumbre con distinto número de decimales.
+    text: El valor debería redondearse a la misma posición decimal que su incertidumbre.
+  other-coverage-factor:
+    title: Factor de cobertura distinto del indicado en el protocolo.
+    text: La incertidumbre se informó con un $k$ diferente del solicitado.
+  rounding-could-turn:
+    title: Evaluación que depende del redondeo.
+    text: El puntaje está tan cerca de un límite que el redondeo de los datos podría dejarlo a uno u otro lado.
+  sign-turned:
+    title: Resultados que concordarían con el signo opuesto.
+    text: Es posible que se haya informado un error como corrección, o a la inversa.
+  weak-reference:
+    title: Incertidumbre elevada del valor asignado.
+    text: Es tan grande frente a las incertidumbres de los participantes que un puntaje satisfactorio dice poco sobre ellas.
+advice:
+  verdicts: >-
+    Cada evaluación se refiere a un resultado, en un punto y en una ocasión; por sí sola no demuestra
+    ni descarta la competencia de un laboratorio. Aun con mediciones correctas, cerca de uno de cada
+    veinte puntajes puede quedar por azar fuera del intervalo satisfactorio. Un puntaje muy alejado
+    del límite, o una desviación del mismo signo en varios puntos, merece más atención que un puntaje
+    aislado que apenas lo supera.
+  uncertainty: >-
+    Un puntaje que utiliza la incertidumbre informada pone a prueba a la vez el valor y la
+    incertidumbre: si es insatisfactorio, puede deberse a un sesgo o a una incertidumbre subestimada,
+    mientras que una incertidumbre grande facilita que sea satisfactorio.
+  spread: >-
+    Un puntaje $z$ o $z'$ compara la desviación con la desviación estándar para la evaluación de la
+    aptitud, y nada dice sobre la incertidumbre del laboratorio.
+  pairs: >-
+    Cuando no hay valor asignado, un desacuerdo entre dos laboratorios no indica cuál de ellos está
+    en lo correcto.
+amendment:
+  text: Esta edición, {{ identifier }}, reemplaza a {{ replaced }}.
+  reason: "**Motivo:** {{ reason }}"
+  results:
+    none: No cambió ninguno de los valores ni de las evaluaciones publicados.
+    one: La {{ table }} muestra el único cambio en los valores y las evaluaciones publicados.
+    other: La {{ table }} detalla los {{ count }} cambios en los valores y las evaluaciones publicados.
+  criteria:
+    none: No cambió ningún criterio de evaluación.
+    one: La {{ table }} muestra el único cambio en los criterios de evaluación.
+    other: La {{ table }} detalla los {{ count }} cambios en los criterios de evaluación.
+  caption: Cambios respecto de {{ replaced }}
+departures:
+  declared:
+    one: "La ronda se aparta de su protocolo en un aspecto:"
+    other: "La ronda se aparta de su protocolo en {{ count }} aspectos:"
+  setting: "**{{ setting }}.** En el protocolo: {{ planned }}. En este informe: {{ applied }}."
+  changed:
+    one: Un criterio de evaluación cambió desde la emisión del protocolo ({{ table }}).
+    other: Desde la emisión del protocolo cambiaron {{ count }} criterios de evaluación ({{ table }}).
+  caption: Criterios modificados desde la emisión del protocolo
+field:
+  value: Valor informado
+  U: $U$ informada
+  k: Factor de cobertura
+  assigned: Valor asignado
+  U_assigned: $U$ del valor asignado
+  statistic: Estadístico
+  score: Puntaje
+  outcome: Evaluación
+  reason: Motivo por el que no se evalúa
+  convention: Convención de signo
+  limit: Límite de $E_n$
+  judge: Redondeo del puntaje
+  coverage: Tratamiento del factor de cobertura
+  method: Método del valor asignado
+  drift: Tratamiento de la deriva
+  sigma_pt: Desviación estándar para la evaluación de la aptitud
+  points: Puntos
+  unit: Unidad
+choice:
+  unset: sin indicar
+  value: valor medido
+  error: error
+  correction: corrección
+  inclusive: $|E_n| \le 1$
+  exclusive: $|E_n| < 1$
+  unrounded: se evalúa sin redondear
+  rounded: se evalúa tal como se imprime
+  k2: incertidumbres llevadas a $k = 2$
+  as-reported: incertidumbres tal como se informaron
+  En: $E_n$
+  zeta: $\zeta$
+  z: $z$
+  z-prime: $z'$
+  z-auto: $z$ o $z'$, según la incertidumbre del valor asignado
+  given: valor de referencia
+  pilot: calibraciones del laboratorio piloto
+  mean: media de los participantes
+  median: mediana de los participantes
+  algorithm-a: algoritmo A
+  weighted-mean: media ponderada
+  dersimonian-laird: media de DerSimonian–Laird
+  mandel-paule: media de Mandel–Paule
+  none: ninguno
+  late: informado fuera de plazo
+  second-set: segundo juego de resultados
+  item-withdrawn: ítem retirado
+  censored: informado como un límite
+  no-uncertainty: sin incertidumbre informada
+  zero-uncertainty: incertidumbre igual a cero
+  no-assigned-value: sin valor asignado
+  no-assigned-uncertainty: valor asignado sin incertidumbre
+  no-sigma-pt: sin desviación estándar para la evaluación de la aptitud
+  too-few-results: resultados insuficientes
+  zero-spread: resultados sin dispersión

@@ -1,0 +1,92 @@
+"""Tells what a final report still lacks of the contents listed in ISO/IEC 17043:2023, 7.4.3.
+
+Status, statistical procedures, acceptable ranges, criteria and comments on performance are written
+from the data, and so are never lacking.
+"""
+
+from collections.abc import Iterator, Mapping
+
+from ptsite.model.evaluation import Evaluation, MeasurandEvaluation
+from ptsite.model.problems import Problems
+from ptsite.model.round import SectionName
+from ptsite.model.site import Site
+from ptsite.report.context import Context
+from ptsite.report.prose import passage
+from ptsite.report.publication import has_report
+from ptsite.wording.language import Wording
+
+_TEXTS: tuple[SectionName, ...] = (
+    "subcontracting",
+    "confidentiality",
+    "interpretation",
+    "recommendations",
+)
+
+
+def check_contents(
+    evaluation: Evaluation, site: Site, wordings: Mapping[str, Wording], problems: Problems
+) -> None:
+    """Warnings for a final report. Notes for one that is not final yet, or not the official one."""
+    this = evaluation.round
+    if not this.measurands or not has_report(this):
+        return
+    binding = this.status == "final" and this.origin != "re-evaluation"
+    tell = problems.warn if binding else problems.note
+    for wording in wordings.values():
+        # What is wrong within a text is told when the text is published.
+        context = Context(evaluation, site, wording, Problems())
+        for name in _lacking(context):
+            tell(f"contents-{name}", context.place)
+        for evaluated in evaluation.measurands:
+            place = evaluated.measurand.place or context.place
+            for name in () if evaluated.withdrawn else _lacking_in(context, evaluated):
+                tell(f"contents-{name}", place, measurand=evaluated.measurand.id)
+
+
+def _lacking(context: Context) -> Iterator[str]:
+    this, provider = context.round, context.provider
+    present: dict[str, object] = {
+        "contact": provider.contact or provider.address,
+        "authoriser": this.approved_by,
+        "date": this.issued,
+        "number": this.report_number,
+        "items": this.items
+        and all(each.description or each.characteristics for each in this.items),
+        "design": this.circulation or passage(context, "design"),
+    }
+    present.update((name, passage(context, name)) for name in _TEXTS)
+    return (name for name, there in present.items() if not there)
+
+
+def _lacking_in(context: Context, evaluated: MeasurandEvaluation) -> Iterator[str]:
+    this, measurand = context.round, evaluated.measurand
+    results = [each for each in measurand.results if not each.rejected]
+    reported = {each.point for each in results}
+    assigned = [each.assigned for each in evaluated.points if each.point.key in reported]
+    by_reference = measurand.method in ("given", "pilot")
+    explained = by_reference and passage(context, "traceability")
+    needs_uncertainty = measurand.method == "none" or {"En", "zeta"} & set(measurand.scores)
+    named = {each.method is not None for each in results}
+    lacking = {
+        "stability": not _shown_stable(context, evaluated),
+        "results": not results,
+        "uncertainties": needs_uncertainty
+        and any(each.expanded_uncertainty is None and not each.bound for each in results),
+        "assigned-values": measurand.method != "none"
+        and any(each is None or each.standard_uncertainty is None for each in assigned),
+        "traceability": by_reference and not (this.standards or explained),
+        "derivation": measurand.method == "given" and not (measurand.calibrations or explained),
+        "methods": False in named and (True in named or not passage(context, "method")),
+    }
+    return (name for name, lacks in lacking.items() if lacks)
+
+
+def _shown_stable(context: Context, evaluated: MeasurandEvaluation) -> bool:
+    """Whether the report holds any study of the item: drift, control, or stability."""
+    measurand = evaluated.measurand
+    controlled = any(
+        measurand.item in (None, review.item.id) and (review.checks or review.readings)
+        for review in context.evaluation.controls
+    )
+    calibrations = {each.calibration for each in measurand.calibrations}
+    return controlled or len(calibrations) > 1 or measurand.stability is not None

@@ -1,0 +1,141 @@
+"""What a reader meets before all else: the cover, the notices, the mark and the form number."""
+
+from collections.abc import Iterable, Mapping
+from typing import Literal
+
+from ptsite.document.blocks import Blocks, Callout, Facts, Paragraph
+from ptsite.document.inlines import Inlines, Reference
+from ptsite.model.round import Person
+from ptsite.model.site import FormKind
+from ptsite.model.values import PartialDate
+from ptsite.report.composing import joined, period
+from ptsite.report.context import Context
+from ptsite.wording.markdown import Filling
+
+
+def issuer(context: Context) -> str:
+    """Who answers for the document. The original provider does not, for a re-evaluation."""
+    return context.plain((context.site.institute if _reworked(context) else context.provider).name)
+
+
+def report_identifier(context: Context) -> str:
+    if context.imprint:
+        return context.imprint.identifier
+    return context.round.report_number or context.round.code
+
+
+def day_of_issue(context: Context, declared: PartialDate | None) -> PartialDate | None:
+    return PartialDate.of(context.imprint.issued) if context.imprint else declared
+
+
+def cover(context: Context, issued: PartialDate | None, own: Mapping[str, Inlines]) -> Facts:
+    """The lines that every cover has, then those of one kind of document, by their wording."""
+    this, wording = context.round, context.wording
+    original = "original-" if _reworked(context) else ""
+    entries = {
+        "round": (this.code,),
+        "quantity": context.inline(this.quantity) if this.quantity else (),
+        f"{original}provider": context.inline(context.provider.name) if _known(context) else (),
+        "period": (period(context, this.started, this.ended),),
+        f"{'' if context.imprint else original}issued": (wording.date(issued) if issued else "",),
+        **own,
+    }
+    return Facts(
+        tuple(
+            (wording.line(f"report.cover.{key}"), content)
+            for key, content in entries.items()
+            if any(content)
+        )
+    )
+
+
+def signatures(context: Context) -> dict[str, Inlines]:
+    """Who prepared and who approved the report, for its cover."""
+    original = "original-" if _reworked(context) else ""
+    return {
+        f"{original}prepared": _people(context, context.round.prepared_by),
+        f"{original}approved": _people(context, context.round.approved_by),
+    }
+
+
+def person_line(context: Context, person: Person) -> Inlines:
+    name = (person.name,) if person.name else ()
+    line = joined([name, context.inline(person.role) if person.role else ()], ", ")
+    return (*line, f" ({context.wording.date(person.signed)})") if person.signed else line
+
+
+def form_lines(context: Context, kind: FormKind) -> tuple[str, ...]:
+    form, wording = context.site.forms.get(kind), context.wording
+    if form is None:
+        return ()
+    lines = [form.number]
+    if form.version:
+        lines.append(wording.say("report.form.version", version=form.version))
+    if form.since:
+        lines.append(wording.say("report.form.since", date=wording.date(form.since, short=True)))
+    return tuple(lines)
+
+
+def mark(context: Context, kind: str) -> str:
+    state = _provisional(context, kind)
+    return context.wording.say(f"language.status.{state}") if state else ""
+
+
+def notices(context: Context, kind: str) -> Blocks:
+    found = list(origin_notices(context))
+    if state := _provisional(context, kind):
+        found.append(_notice(context, state, "caution"))
+    if context.imprint and context.imprint.replaces and kind != "participant":
+        replaced, where = context.imprint.replaces, Reference("amendment")
+        found.append(_notice(context, "replaces", "note", replaced=replaced, section=where))
+    return tuple(found)
+
+
+def origin_notices(context: Context) -> Blocks:
+    """That the data are invented, or that the figures come from another provider's report."""
+    this = context.round
+    if this.origin == "invented":
+        return (_notice(context, "invented", "caution"),)
+    if not _reworked(context):
+        return ()
+    line = context.wording.line
+    provider = context.inline(this.provider.name) if this.provider else ()
+    words = [
+        line("report.notice.re-evaluation.text"),
+        line("report.notice.re-evaluation.provider", provider=provider) if provider else (),
+        line("report.notice.re-evaluation.source", source=without_stop(context.inline(this.source)))
+        if this.source
+        else (),
+    ]
+    title = context.wording.say("report.notice.re-evaluation.title")
+    return (Callout((Paragraph(joined(words)),), "caution", title),)
+
+
+def without_stop(line: Inlines) -> Inlines:
+    """A text that is to close a sentence of ours, which brings its own full stop."""
+    return (line[0].removesuffix("."),) if isinstance(line[0], str) and len(line) == 1 else line
+
+
+def _notice(
+    context: Context, key: str, tone: Literal["note", "caution"], **values: Filling
+) -> Callout:
+    words = Paragraph(context.wording.line(f"report.notice.{key}.text", **values))
+    return Callout((words,), tone, context.wording.say(f"report.notice.{key}.title"))
+
+
+def _provisional(context: Context, kind: str) -> str:
+    """A protocol stands as it is while its round's report is still preliminary."""
+    status = context.round.status
+    return status if status == "draft" or (status == "preliminary" and kind != "protocol") else ""
+
+
+def _reworked(context: Context) -> bool:
+    return context.round.origin == "re-evaluation" and bool(context.round.measurands)
+
+
+def _known(context: Context) -> bool:
+    return context.round.provider is not None or context.round.origin != "re-evaluation"
+
+
+def _people(context: Context, people: Iterable[Person]) -> Inlines:
+    return joined((person_line(context, person) for person in people), "; ")

@@ -1,0 +1,1 @@
+"""The report's sections, apart from those on assigned values, scores and performance."""

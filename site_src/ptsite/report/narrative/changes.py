@@ -1,0 +1,177 @@
+"""What differs from an earlier edition, and from the protocol."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+
+from ptsite.document.blocks import Blocks, Cell, Paragraph, Row, Table
+from ptsite.document.inlines import Inlines, Reference
+from ptsite.model.editions import Change
+from ptsite.model.measurand import Measurand
+from ptsite.model.protocol import Departure
+from ptsite.report.composing import (
+    NOTHING,
+    bullets,
+    code_of,
+    joined,
+    measurand_name,
+    paragraph,
+    point_names,
+    section,
+    text_columns,
+)
+from ptsite.report.context import Context
+from ptsite.wording.rounding import last_place, significant, to_place
+
+_NUMBER = re.compile(r"-?\d+(\.\d+)?([eE][-+]?\d+)?")
+_COMPUTED = ("assigned", "U_assigned", "score")
+_LIMITS = (1, 2, 3)
+
+
+def amendment(context: Context) -> Blocks:
+    """What this edition replaces, why, and each figure or criterion that changed."""
+    imprint = context.imprint
+    if imprint is None or imprint.replaces is None:
+        return ()
+    blocks: Blocks = (
+        paragraph(
+            context,
+            "report.amendment.text",
+            identifier=imprint.identifier,
+            replaced=imprint.replaces,
+        ),
+    )
+    if imprint.reason:
+        reason = context.inline(imprint.reason)
+        blocks += (paragraph(context, "report.amendment.reason", reason=reason),)
+    key = "criteria" if imprint.kind == "protocol" else "results"
+    table = Reference("table-changes")
+    count = len(imprint.changes)
+    blocks += (paragraph(context, f"report.amendment.{key}", count=count, table=table),)
+    caption = context.wording.line("report.amendment.caption", replaced=imprint.replaces)
+    return section(
+        context, "amendment", *blocks, *_table(context, table.anchor, caption, imprint.changes)
+    )
+
+
+def departures(context: Context) -> Blocks:
+    """The departures that the round declares, and criteria changed since it was announced."""
+    declared = context.round.protocol.departures if context.round.protocol else ()
+    blocks: Blocks = ()
+    if declared:
+        blocks += (
+            paragraph(context, "report.departures.declared", count=len(declared)),
+            *bullets(_departure(context, each) for each in declared),
+        )
+    if changes := context.criteria_changes:
+        table, line = Reference("table-criteria-changes"), context.wording.line
+        blocks += (
+            Paragraph(line("report.departures.changed", count=len(changes), table=table)),
+            *_table(context, table.anchor, line("report.departures.caption"), changes),
+        )
+    return section(context, "departures", *blocks)
+
+
+def _departure(context: Context, departure: Departure) -> Inlines:
+    reason, setting = context.inline(departure.reason), departure.setting
+    if setting is None or departure.planned is None:
+        return reason
+    every = context.round.measurands
+    concerned = [each for each in every if departure.measurand in (None, each.id)]
+    name = _field(context, setting)
+    if len(concerned) < len(every):
+        name = joined([name, *(measurand_name(context, each) for each in concerned)], ", ")
+    applied = dict.fromkeys(_choice(context, setting, _setting(m, setting)) for m in concerned)
+    opening = context.wording.line(
+        "report.departures.setting",
+        setting=name,
+        planned=_choice(context, setting, departure.planned),
+        applied=context.wording.series(list(applied)),
+    )
+    return joined([opening, reason])
+
+
+def _setting(measurand: Measurand, setting: str) -> str | None:
+    chosen: str | None = (
+        ", ".join(measurand.scores) if setting == "score" else getattr(measurand, setting)
+    )
+    return chosen
+
+
+def _table(context: Context, anchor: str, caption: Inlines, changes: Sequence[Change]) -> Blocks:
+    if not changes:
+        return ()
+    measurands = {each.id: each for each in context.round.measurands}
+    several = len(measurands.keys() | {each.measurand for each in changes}) > 1
+    rows = []
+    for change in changes:
+        measurand = measurands.get(change.measurand)
+        name = measurand_name(context, measurand) if measurand else (change.measurand,)
+        statistic = _choice(context, "score", change.statistic) if change.statistic else ()
+        before, after = _shown(context, change)
+        rows.append(
+            {
+                "participant": (code_of(context, change.participant),)
+                if change.participant
+                else (),
+                "measurand": name if several else (),
+                "point": _point(context, measurand, change.point),
+                "changed": joined([_field(context, change.field), statistic], ", "),
+                "before": before,
+                "after": after,
+            }
+        )
+    used = [n for n in rows[0] if n in ("before", "after") or any(row[n] for row in rows)]
+    body = tuple(
+        Row(tuple(Cell(row[name]) if row[name] else NOTHING for name in used), change.participant)
+        for row, change in zip(rows, changes, strict=True)
+    )
+    return (Table(anchor, caption, text_columns(context, *used), body),)
+
+
+def _point(context: Context, measurand: Measurand | None, key: str | None) -> Inlines:
+    if key is None:
+        return ()
+    return (point_names(context, measurand, [key]) if measurand else ()) or (key,)
+
+
+def _field(context: Context, field: str) -> Inlines:
+    key = f"report.field.{field.replace('.', '-')}"
+    return context.wording.line(key) if key in context.wording else (field,)
+
+
+def _choice(context: Context, field: str, spelled: str | None) -> Inlines:
+    """A keyword of round.yml or scores.csv, or a list of them, in the reader's words."""
+    wording = context.wording
+    words: list[Inlines] = []
+    for word in (spelled or "unset").split(", "):
+        key = f"language.outcome.{word}" if field == "outcome" else f"report.choice.{word}"
+        if _NUMBER.fullmatch(word):
+            words.append((wording.number(Decimal(word)),))
+        else:
+            words.append(wording.line(key) if key in wording else (word,))
+    return wording.series(words)
+
+
+def _shown(context: Context, change: Change) -> list[Inlines]:
+    spelled = [change.before, change.after]
+    if change.field in _COMPUTED and all(not each or _NUMBER.fullmatch(each) for each in spelled):
+        numbers = [Decimal(each) if each else None for each in spelled]
+        rounded = _told_apart(numbers, is_score=change.field == "score")
+        return [() if each is None else (context.wording.number(each),) for each in rounded]
+    return [_choice(context, change.field, each) if each else () for each in spelled]
+
+
+def _told_apart(numbers: list[Decimal | None], *, is_score: bool) -> list[Decimal | None]:
+    """Unrounded figures, with just the digits that show a change and move no score onto a limit."""
+    known = [each for each in numbers if each is not None]
+    if not known:
+        return numbers
+    coarsest = -2 if is_score else last_place(significant(max(map(abs, known)), 4))
+    finest = min(last_place(each) for each in known)
+    for place in range(coarsest, finest, -1):
+        rounded = {each: to_place(each, place) for each in known}
+        on_limit = any(abs(new) in _LIMITS and new != old for old, new in rounded.items())
+        if len(set(rounded.values())) == len(rounded) and not (is_score and on_limit):
+            return [None if each is None else rounded[each] for each in numbers]
+    return numbers

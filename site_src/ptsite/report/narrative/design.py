@@ -1,0 +1,88 @@
+"""Why the round is held, and what is measured in it."""
+
+from ptsite.document.blocks import Blocks, Cell, Equation, Row, Table
+from ptsite.document.inlines import Inlines, Math, Reference
+from ptsite.model.measurand import Measurand
+from ptsite.report.composing import (
+    NOTHING,
+    measurand_name,
+    paragraph,
+    section,
+    sentences,
+    text_columns,
+    text_section,
+)
+from ptsite.report.context import Context
+from ptsite.report.front import without_stop
+from ptsite.report.prose import passage
+
+_DEFINITIONS = {"error": "E = I - R", "correction": "C = R - I"}
+
+
+def introduction(context: Context) -> Blocks:
+    if opening := passage(context, "introduction"):
+        return section(context, "introduction", *opening, *text_section(context, "objectives"))
+    return text_section(context, "objectives")
+
+
+def measurands(context: Context) -> Blocks:
+    """What is measured, at which points, and who the pilot is."""
+    this, line = context.round, context.wording.line
+    if not this.measurands:
+        return ()
+    pilot = (
+        line("report.design.pilot", pilot=without_stop(context.inline(this.pilot)))
+        if this.pilot
+        else ()
+    )
+    opening = line(
+        "report.design.measurands", count=len(this.measurands), table=Reference("table-measurands")
+    )
+    rows = tuple(
+        Row(
+            (
+                Cell(measurand_name(context, measurand)),
+                Cell((measurand.unit,)) if measurand.unit else NOTHING,
+                Cell(_points(context, measurand)),
+            )
+        )
+        for measurand in this.measurands
+    )
+    columns = text_columns(context, "measurand", "unit", "points")
+    caption = line("report.design.caption", count=len(rows))
+    return (*sentences(opening, pilot), Table("table-measurands", caption, columns, rows))
+
+
+def sign_conventions(context: Context) -> Blocks:
+    """The definition of the error or the correction, whichever the round's results are."""
+    blocks: Blocks = ()
+    for convention, latex in _DEFINITIONS.items():
+        using = [each for each in context.round.measurands if each.convention == convention]
+        if not using:
+            continue
+        if len(using) == len(context.round.measurands):
+            opening = paragraph(context, f"report.convention.{convention}.all")
+        else:
+            names = context.wording.series([measurand_name(context, each) for each in using])
+            opening = paragraph(context, f"report.convention.{convention}.some", measurands=names)
+        blocks += (opening, Equation(Math(latex), f"equation-{convention}"))
+    return blocks
+
+
+def _points(context: Context, measurand: Measurand) -> Inlines:
+    """Conditions that hold at every point are said once."""
+    conditions = {point.conditions for point in measurand.points}
+    shared = conditions.pop() if len(conditions) == 1 else None
+    names = context.wording.series(
+        [
+            (context.point_name(point), " (", *context.inline(point.conditions), ")")
+            if point.conditions and not shared
+            else context.point_name(point)
+            for point in measurand.points
+        ]
+    )
+    if shared is None:
+        return names
+    return context.wording.line(
+        "report.design.conditions", points=names, conditions=context.inline(shared)
+    )

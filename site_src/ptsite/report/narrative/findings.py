@@ -1,0 +1,56 @@
+"""The findings that the coordinator chose to publish."""
+
+from collections.abc import Sequence
+from typing import get_args
+
+from ptsite.document.blocks import Blocks, Paragraph
+from ptsite.document.inlines import Code, Inlines, Strong
+from ptsite.model.evaluation import Finding
+from ptsite.model.round import FindingName
+from ptsite.report.composing import (
+    bullets,
+    joined,
+    measurand_name,
+    paragraph,
+    point_names,
+    section,
+)
+from ptsite.report.context import Context
+
+# A CMC is public under the laboratory's name, so even "below its CMC" would help to unmask a code.
+_PUBLISHABLE = tuple(name for name in get_args(FindingName) if name != "uncertainty-below-cmc")
+
+
+def findings(context: Context) -> Blocks:
+    line = context.wording.line
+    blocks: Blocks = ()
+    for name in _PUBLISHABLE:
+        found = [each for each in context.evaluation.findings if each.name == name]
+        if found and name in context.round.published_findings:
+            title = Strong(line(f"report.findings.{name}.title"))
+            blocks += (
+                Paragraph((title, " ", *line(f"report.findings.{name}.text"))),
+                *bullets(_lines(context, found)),
+            )
+    opening = (paragraph(context, "report.findings.text"),) if blocks else ()
+    return section(context, "findings", *opening, *blocks)
+
+
+def _lines(context: Context, found: Sequence[Finding]) -> list[Inlines]:
+    """Participants with the same finding at the same points share a line."""
+    wording, measurands = context.wording, context.round.measurands
+    lines = []
+    for measurand in measurands:
+        sharing: dict[tuple[str, ...], list[Code]] = {}
+        own = (each for each in found if each.measurand == measurand.id)
+        for finding in sorted(own, key=lambda each: each.participant or ""):
+            codes = sharing.setdefault(finding.points, [])
+            codes.extend([Code(finding.participant)] if finding.participant else [])
+        for points, codes in sharing.items():
+            if len(points) == len(measurand.points) > 1:
+                where = wording.line("report.findings.every-point")
+            else:
+                where = point_names(context, measurand, points)
+            name = measurand_name(context, measurand) if len(measurands) > 1 else ()
+            lines.append(joined([wording.series(codes), joined([name, where], ", ")], ": "))
+    return lines

@@ -1,0 +1,75 @@
+"""How many laboratories took part and how, and their names where the round lists them."""
+
+from collections import Counter
+
+from ptsite.document.blocks import Blocks, Cell, Row, Table
+from ptsite.document.inlines import Reference
+from ptsite.model.evaluation import Assessment, Evaluation
+from ptsite.report.assembly import NAMES_ANCHOR
+from ptsite.report.composing import paragraph, section, sentences, text_columns
+from ptsite.report.context import Context
+from ptsite.report.prose import passage
+
+
+def participation(context: Context) -> Blocks:
+    return section(
+        context, "participation", *passage(context, "scope"), *_counts(context), *_names(context)
+    )
+
+
+def _counts(context: Context) -> Blocks:
+    this, line = context.round, context.wording.line
+    total = len(this.participants)
+    if not total:
+        return ()
+    if this.enrolled and this.enrolled > total:
+        opening = line("report.participation.enrolled", count=total, enrolled=this.enrolled)
+    else:
+        opening = line("report.participation.coded", count=total)
+    counts = _standings(context.evaluation)
+    if counts["complete"] == total:
+        details = [line("report.participation.all-complete", count=total)]
+    else:
+        kinds = ("complete", "partial", "late", "silent")
+        parts = [line(f"report.participation.{k}", count=counts[k]) for k in kinds if counts[k]]
+        listed = context.wording.series(parts)
+        details = [line("report.participation.of-them", count=total, parts=listed)] if parts else []
+    if counts["excluded"]:
+        details.append(line("report.participation.excluded", count=counts["excluded"]))
+    return sentences(opening, *details)
+
+
+def _standings(evaluation: Evaluation) -> Counter[str]:
+    """Nobody is said to have missed the points of an item that was withdrawn."""
+    standing = [each for each in evaluation.measurands if not each.withdrawn]
+    by_code: dict[str, list[Assessment]] = {}
+    for measurand in standing:
+        for point in measurand.points:
+            for assessment in point.assessments:
+                by_code.setdefault(assessment.participant, []).append(assessment)
+    counts: Counter[str] = Counter()
+    for assessments in by_code.values():
+        reported = [each for each in assessments if each.outcome != "not-reported"]
+        if not reported:
+            counts["silent"] += 1
+        elif all(each.reason == "late" for each in reported):
+            counts["late"] += 1
+        else:
+            counts["complete" if len(reported) == len(assessments) else "partial"] += 1
+        counts["excluded"] += any(each.outcome == "excluded" for each in reported)
+    return counts
+
+
+def _names(context: Context) -> Blocks:
+    names = context.round.participant_names
+    if not names:
+        return ()
+    return (
+        paragraph(context, "report.participation.names", table=Reference(NAMES_ANCHOR)),
+        Table(
+            NAMES_ANCHOR,
+            context.wording.line("report.participation.caption"),
+            text_columns(context, "laboratory"),
+            tuple(Row((Cell((name,)),)) for name in names),
+        ),
+    )

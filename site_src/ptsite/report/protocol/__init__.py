@@ -1,0 +1,1 @@
+"""The protocol: what a round promises, written from the same definition as its report."""

@@ -1,0 +1,29 @@
+kind:
+  participation: Certificado de participación
+  registration: Constancia de inscripción
+end: Fin del documento {{ identifier }}
+cover:
+  laboratory: Laboratorio
+  code: Código del participante
+  round: Ronda
+  report: Informe
+  link: Informe en línea
+  issued: Fecha de emisión
+statement:
+  took-part: "{{ issuer }} certifica que **{{ name }}** participó en el ensayo de aptitud {{ round }}, «{{ title }}», con el alcance que se indica a continuación."
+  partly-excluded: "{{ issuer }} certifica que **{{ name }}** participó en el ensayo de aptitud {{ round }}, «{{ title }}», con el alcance que se indica a continuación. **Parte de sus resultados se excluyó de la evaluación.**"
+  excluded: "{{ issuer }} certifica que **{{ name }}** informó resultados en el ensayo de aptitud {{ round }}, «{{ title }}». **Sus resultados se excluyeron de la evaluación**, por el motivo que consta en el informe."
+  late: "{{ issuer }} hace constar que **{{ name }}** se inscribió en el ensayo de aptitud {{ round }}, «{{ title }}». **Sus resultados llegaron fuera de plazo y no se evaluaron.**"
+  silent: "{{ issuer }} hace constar que **{{ name }}** se inscribió en el ensayo de aptitud {{ round }}, «{{ title }}». **No informó resultados, por lo que no se evaluó su desempeño.**"
+fate:
+  evaluated: Informados y evaluados
+  not-evaluated: Informados, no evaluados
+  item-withdrawn: "Informados, no evaluados: el ítem fue retirado"
+  excluded: Informados, excluidos de la evaluación
+  late: Informados fuera de plazo, no evaluados
+  not-reported: No informados
+limits: >-
+  Este documento no constituye una declaración de competencia, de acreditación ni de desempeño
+  satisfactorio. Toda evaluación de los resultados consta en el informe.
+confidential: Vincula el nombre del laboratorio con su código. Solo el laboratorio decide quién puede verlo.
+approved: "Informe aprobado por: {{ person }}"
