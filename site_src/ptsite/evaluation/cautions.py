@@ -19,7 +19,7 @@ from ptsite.model.evaluation import (
     PointEvaluation,
     Reason,
 )
-from ptsite.model.measurand import Measurand
+from ptsite.model.measurand import GivenValue, Measurand
 from ptsite.model.problems import Place, Problem, Problems, Severity
 
 _NEGLIGIBLE = Decimal("0.3")
@@ -61,7 +61,8 @@ def _doubts(evaluated: MeasurandEvaluation, point: PointEvaluation) -> Iterator[
         return
     if measurand.method == "pilot":
         yield from _drift_doubts(evaluated, point.point.key)
-    if measurand.method in ("given", "pilot") and _pilot_disagrees(point):
+    given = measurand.given[point.point.key] if measurand.method == "given" else None
+    if measurand.method in ("given", "pilot") and _pilot_disagrees(point, given):
         yield "pilot-disagrees"
     if assigned.consistency and not assigned.consistency.consistent:
         yield "weighted-mean-inconsistent"
@@ -83,7 +84,7 @@ def _drift_doubts(evaluated: MeasurandEvaluation, key: str) -> Iterator[str]:
         yield "drift-ignored"
 
 
-def _pilot_disagrees(point: PointEvaluation) -> bool:
+def _pilot_disagrees(point: PointEvaluation, given: GivenValue | None) -> bool:
     """Whether |x* − x_pt| > 2·√(u(x*)² + u_pt²), with x* by Algorithm A and u(x*) = 1.25·s/√p.
 
     s is the larger of s* and the participants' median u, as a few results can agree by luck.
@@ -92,16 +93,19 @@ def _pilot_disagrees(point: PointEvaluation) -> bool:
     contributors = _contributors(point)
     if len(contributors) < FEWEST_FOR_ROBUST:
         return False
-    offset, spread = algorithm_a([Fraction(each.difference or 0) for each in contributors])
+    consensus, spread = algorithm_a([each.value.exact for each in contributors if each.value])
+    offset = consensus - (given.value.exact if given else Fraction(point.assigned.value))
+    own = Fraction(point.assigned.standard_uncertainty or 0) ** 2
+    # The smallest s² that would explain the offset.
+    needed = (offset**2 / 4 - own) * len(contributors) / ROBUST_FACTOR_SQUARED
+    if spread >= needed:
+        return False
     claims = [
         standard_variance(result.expanded_uncertainty, result.k)
         for each in contributors
         if (result := each.result) and result.expanded_uncertainty
     ]
-    spread = max(spread, median(claims)) if claims else spread
-    own = Fraction(point.assigned.standard_uncertainty or 0) ** 2
-    variance = ROBUST_FACTOR_SQUARED * spread / len(contributors) + own
-    return offset**2 > 4 * variance
+    return not claims or median(claims) < needed
 
 
 def _item_doubts(evaluated: MeasurandEvaluation, point: PointEvaluation) -> Iterator[str]:

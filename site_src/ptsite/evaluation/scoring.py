@@ -37,10 +37,11 @@ class Scorer:
                 self._spreads[statistic] = spread
         self.statistics = tuple(self._limits)
         self._unreported = self._unscored("not-reported")
-        self._band_squared = None
+        self._band_squared, self._reference_k = None, TWO
         self._at_k2 = measurand.coverage == "k2"
         if isinstance(reference, Reference):
             self._at_k2 |= reference.weights is not None
+            self._reference_k = reference.k
             if reference.variance is not None:
                 self._band_squared = Fraction(reference.k) ** 2 * reference.variance
 
@@ -66,7 +67,7 @@ class Scorer:
     def _compared(self, entry: Entry, reference: Reference) -> Assessment:
         """D = x − x_pt, with u²(D) = (1 − 2w)·u² + u_pt² for a result of weight w in x_pt."""
         difference = entry.value.exact - reference.value
-        weight = reference.weights and reference.weights.get(entry.result.participant)
+        weight = reference.weights.get(entry.result.participant) if reference.weights else None
         variance: Fraction | Reason
         expanded = None
         if reference.variance is None:
@@ -86,7 +87,7 @@ class Scorer:
                 scores.append(Score(statistic, "not-evaluated", variance))
             else:
                 scores.append(
-                    self._against_claim(statistic, entry, difference, variance, bool(weight))
+                    self._against_claim(statistic, entry, difference, variance, expanded, weight)
                 )
         return Assessment(
             entry.result.participant,
@@ -118,23 +119,28 @@ class Scorer:
         entry: Entry,
         difference: Fraction,
         variance: Fraction,
-        weighs: bool,
+        expanded: Decimal | None,
+        weight: Fraction | None,
     ) -> Score:
-        """zeta = D/u(D). En = D/√(U² + U_pt²), which at k = 2 is D/(2·u(D))."""
+        """zeta = D/u(D). En = D/√(U² + U_pt²), which at k = 2 is D/U(d)."""
         reported = entry.result.expanded_uncertainty
         assert reported and entry.variance is not None and self._band_squared is not None
-        if statistic == "zeta":
-            own = root(entry.variance)
-        elif weighs:
-            own, variance = root(entry.variance), 4 * variance
-        elif self._at_k2 and entry.result.k != TWO:
-            own, variance = root(4 * entry.variance), 4 * variance
-        else:
-            own, variance = digits_of(reported), reported.exact**2 + self._band_squared
         if variance.numerator <= 0:
             return Score(statistic, "not-evaluated", "zero-uncertainty")
+        plain = entry.result.k == TWO
+        if statistic == "zeta":
+            own, denominator = root(entry.variance), root(variance)
+        elif expanded and (self._at_k2 or (plain and self._reference_k == TWO)):
+            variance, denominator = 4 * variance, expanded
+            if weight:
+                own = root(entry.variance)
+            else:
+                own = digits_of(reported) if plain else root(4 * entry.variance)
+        else:
+            variance = reported.exact**2 + self._band_squared
+            own, denominator = digits_of(reported), root(variance)
         outcome, score, printed = self._limits[statistic].judge(difference, variance)
-        return Score(statistic, outcome, None, score, printed, root(variance), own)
+        return Score(statistic, outcome, None, score, printed, denominator, own)
 
     def _band(self, entry: Entry, difference: Fraction) -> Band | None:
         """Inside if |D| ≤ U_pt; overlapping if |D| − U ≤ U_pt. A result with no U has no bar."""

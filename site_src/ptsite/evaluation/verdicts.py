@@ -33,8 +33,9 @@ class Limits:
 
     def judge(self, difference: Fraction, variance: Fraction) -> tuple[Outcome, Decimal, Decimal]:
         """The verdict on difference/√variance, that score, and the score as it is printed."""
-        top = difference.numerator**2 * variance.denominator
-        bottom = difference.denominator**2 * variance.numerator
+        numerator, denominator = difference.as_integer_ratio()
+        top = numerator * numerator * variance.denominator
+        bottom = denominator * denominator * variance.numerator
         places = 2
         digits = _rounded_root(top, bottom, places)
         outcome = as_printed = self._outcome(digits**2, 100**places)
@@ -48,7 +49,7 @@ class Limits:
         if places > 18:
             # So close to a limit that the usual 20 digits would sit on it.
             score = printed
-        if difference.numerator >= 0:
+        if numerator >= 0:
             return outcome, score, printed
         return outcome, score.copy_negate(), printed.copy_negate() if digits else printed
 

@@ -1,91 +1,148 @@
-"""A round's tables as a workbook. Words are always written as text, so none runs as a formula."""
+"""A round's tables as a workbook in each language."""
 
-import io
-from collections.abc import Iterable, Mapping
-from datetime import UTC, datetime
-from itertools import islice
-from math import isfinite
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
+from functools import cache
 from typing import Any
 
-import xlsxwriter
-from xlsxwriter.exceptions import XlsxWriterException
-
-from ptsite.exports.matrices import deciding_scores
-from ptsite.exports.sheets import Heading, Number, Row, Sheets
+from ptsite.exports.matrices import Matrix, deciding_scores
+from ptsite.exports.xlsx import Look, Number, Row, Words, Workbook
+from ptsite.model.values import Text
 from ptsite.wording.language import Wording
 
-# The workbook must not hold the time at which it was built. A zip archive knows no earlier day.
-_NO_DATE = datetime(1980, 1, 1, tzinfo=UTC)
-_ROWS_IN_A_SHEET = 1_048_576
+_Fields = Mapping[str, Any]
 _DIGITS_IN_A_CELL = 15
-_HEADING = {"bold": True, "bg_color": "#EEF1F4"}
-_VERDICTS: dict[str | None, dict[str, Any]] = {
-    "questionable": {"italic": True, "bg_color": "#FFF0C2"},
-    "unsatisfactory": {"bold": True, "bg_color": "#FADBD8"},
-}
+_LOOKS: dict[str, Look] = {"questionable": "doubtful", "unsatisfactory": "failing"}
 
 
-def workbooks(figures: Mapping[str, Any], wordings: Mapping[str, Wording]) -> dict[str, bytes]:
+def workbooks(figures: _Fields, wordings: Mapping[str, Wording]) -> dict[str, bytes]:
     """By language. A withdrawn item's measurand has nothing to show."""
     measurands = [each for each in figures["measurands"] if not each["withdrawn"]]
     matrices = [deciding_scores(each) for each in measurands]
     books = {}
     for language, wording in wordings.items():
-        sheets, book = Sheets(wording), _Book(wording)
-        book.add("matrix", sheets.matrices(measurands, matrices), frozen=(0, 1))
-        book.add("results", sheets.results(measurands), frozen=(1, 0))
-        book.add("assigned", sheets.assigned(measurands), frozen=(1, 0))
+        sheets, book, name = _Sheets(wording), Workbook(), wording.say
+        book.add_sheet(
+            name("exports.sheet.matrix"), sheets.matrices(measurands, matrices), fixed="column"
+        )
+        book.add_sheet(name("exports.sheet.results"), sheets.results(measurands), fixed="row")
+        book.add_sheet(name("exports.sheet.assigned"), sheets.assigned(measurands), fixed="row")
         if any(point["pairs"] for each in measurands for point in each["points"]):
-            book.add("pairs", sheets.pairs(measurands), frozen=(1, 0))
-        book.add("round", sheets.round(figures["round"]), frozen=(0, 1))
-        books[language] = book.close()
+            book.add_sheet(name("exports.sheet.pairs"), sheets.pairs(measurands), fixed="row")
+        book.add_sheet(name("exports.sheet.round"), sheets.round(figures["round"]), fixed="column")
+        books[language] = book.content()
     return books
 
 
-class _Book:
+class _Sheets:
     def __init__(self, wording: Wording) -> None:
         self._wording = wording
-        self._content = io.BytesIO()
-        self._book = xlsxwriter.Workbook(self._content, {"in_memory": True})
-        self._book.set_properties({"created": _NO_DATE})
-        self._heading = self._book.add_format(_HEADING)
-        self._styles: dict[tuple[int | None, str | None], Any] = {}
+        self._say = cache(wording.say)
 
-    def add(self, name: str, rows: Iterable[Row], frozen: tuple[int, int]) -> None:
-        try:
-            sheet = self._book.add_worksheet(self._wording.say(f"exports.sheet.{name}"))
-        except XlsxWriterException:
-            # An institute's own wording gave a name that Excel does not take.
-            sheet = self._book.add_worksheet()
-        sheet.freeze_panes(*frozen)
-        widths: dict[int, int] = {}
-        for line, row in enumerate(islice(rows, _ROWS_IN_A_SHEET)):
-            for column, cell in enumerate(row):
-                if isinstance(cell, Number):
-                    self._write_number(sheet, line, column, cell)
-                elif cell is not None:
-                    style = self._heading if isinstance(cell, Heading) else None
-                    sheet.write_string(line, column, cell, style)
-                    if len(cell) > widths.get(column, 0):
-                        widths[column] = len(cell)
-        for column, width in widths.items():
-            sheet.set_column(column, column, min(max(width + 3, 11), 70))
+    def matrices(self, measurands: Sequence[_Fields], matrices: Sequence[Matrix]) -> Iterator[Row]:
+        """For each measurand, the score that decides each verdict, or else the outcome."""
+        for measurand, matrix in zip(measurands, matrices, strict=True):
+            points = measurand["points"]
+            yield [_heading(self._text(measurand["name"])), *map(_heading, self._points(points))]
+            statistics = (self._statistic(next(iter(each["statistics"]), None)) for each in points)
+            yield [*self._headings("participant"), *(_heading(name or "") for name in statistics)]
+            for code, rows in matrix.items():
+                yield [code, *(_score(row) or self._outcome(row) for row in rows)]
+            yield []
 
-    def close(self) -> bytes:
-        self._book.close()
-        return self._content.getvalue()
+    def results(self, measurands: Sequence[_Fields]) -> Iterator[Row]:
+        yield self._headings(
+            *("measurand", "participant", "point", "value", "U", "k", "unit"),
+            *("statistic", "score", "outcome", "reason"),
+        )
+        for measurand in measurands:
+            name, points = self._text(measurand["name"]), measurand["points"]
+            named = dict(zip((each["point"] for each in points), self._points(points), strict=True))
+            for row in measurand["scores"]:
+                yield [
+                    *(name, row["participant"], named[row["point"]], self._value(row)),
+                    *(_number(row["U"]), _number(row["k"]), measurand["unit"]),
+                    *(self._statistic(row["statistic"]), _score(row), self._outcome(row)),
+                    self._reason(row),
+                ]
 
-    def _write_number(self, sheet: Any, line: int, column: int, number: Number) -> None:
-        value = float(number.digits)
-        if not isfinite(value):
-            sheet.write_string(line, column, number.digits)
-            return
-        # Written digits keep their trailing zeros. A long computed number is left to the reader.
-        shown = number.printed or number.digits
-        places = len(shown.partition(".")[2]) if len(shown) <= _DIGITS_IN_A_CELL else None
-        key = places, number.outcome
-        if key not in self._styles:
-            form = "General" if places is None else f"{0:.{places}f}"
-            look = _VERDICTS.get(number.outcome, {})
-            self._styles[key] = self._book.add_format({"num_format": form, **look})
-        sheet.write_number(line, column, value, self._styles[key])
+    def assigned(self, measurands: Sequence[_Fields]) -> Iterator[Row]:
+        columns = ("assigned", "U_assigned", "k_assigned", "sigma_pt")
+        yield self._headings("measurand", "point", *columns, "unit", "reason")
+        for measurand in measurands:
+            name, points = self._text(measurand["name"]), measurand["points"]
+            for point, label in zip(points, self._points(points), strict=True):
+                figures = (_number(point[column]) for column in columns)
+                yield [name, label, *figures, measurand["unit"], self._reason(point)]
+
+    def pairs(self, measurands: Sequence[_Fields]) -> Iterator[Row]:
+        yield self._headings("measurand", "point", "first", "second", "d", "U_d", "ratio", "unit")
+        for measurand in measurands:
+            name, points = self._text(measurand["name"]), measurand["points"]
+            for point, label in zip(points, self._points(points), strict=True):
+                for pair in point["pairs"]:
+                    figures = (_number(pair[column]) for column in ("d", "U_d", "ratio"))
+                    yield [name, label, pair["first"], pair["second"], *figures, measurand["unit"]]
+
+    def round(self, round: _Fields) -> Iterator[Row]:
+        """A workbook travels without its page, so it says what it is and where it comes from."""
+        facts = {
+            "code": round["code"],
+            "title": self._text(round["title"]),
+            "status": self._say(f"language.status.{round['status']}"),
+            "issued": round["issued"],
+            "provider": round["provider"] and self._text(round["provider"]),
+            "source": round["source"] and self._text(round["source"]),
+        }
+        if round["origin"] != "own":
+            facts["origin"] = self._say(f"exports.origin.{round['origin']}")
+        return ([*self._headings(name), fact] for name, fact in facts.items() if fact)
+
+    def _headings(self, *names: str) -> Row:
+        return [_heading(self._say(f"exports.column.{name}")) for name in names]
+
+    def _text(self, words: str | dict[str, str]) -> str:
+        return Text.of(words).words(self._wording.language)
+
+    def _points(self, points: Sequence[_Fields]) -> Iterator[str]:
+        for point in points:
+            if point["label"]:
+                yield self._text(point["label"])
+            elif point["nominal"] is None:
+                yield point["point"]
+            else:
+                yield self._wording.quantity(Decimal(point["nominal"]), point["unit"])
+
+    def _value(self, row: _Fields) -> str | Number | None:
+        if row["bound"]:
+            return f"{row['bound']}{self._wording.number(Decimal(row['value']))}"
+        return _number(row["value"])
+
+    def _statistic(self, statistic: str | None) -> str | None:
+        return statistic and self._say(f"exports.statistic.{statistic}")
+
+    def _outcome(self, row: _Fields) -> str:
+        return self._say(f"language.outcome.{row['outcome']}")
+
+    def _reason(self, row: _Fields) -> str | None:
+        return self._say(f"exports.reason.{row['reason']}") if row["reason"] else None
+
+
+def _heading(text: str) -> Words:
+    return Words(text, "heading")
+
+
+def _number(digits: str | None) -> Number | None:
+    return None if digits is None else Number(digits, _places(digits))
+
+
+def _score(row: _Fields) -> Number | None:
+    """The cell holds the unrounded score, and shows it as the report prints it."""
+    if row["score"] is None:
+        return None
+    return Number(row["score"], _places(row["printed"]), _LOOKS.get(row["outcome"], "plain"))
+
+
+def _places(digits: str) -> int | None:
+    """Written digits keep their trailing zeros. A long, computed number has none to keep."""
+    return len(digits.partition(".")[2]) if len(digits) <= _DIGITS_IN_A_CELL else None
