@@ -66,6 +66,12 @@ class TableSource:
     replicates: Literal["mean"] | None = None
     rejected: Rejection | None = None
 
+    def mapping(self) -> list[tuple[ColumnName, tuple[str, ...]]]:
+        return [(name, (to,) if isinstance(to, str) else to) for name, to in self.columns.items()]
+
+    def mapped_headers(self) -> tuple[str, ...]:
+        return tuple(header for _, headers in self.mapping() for header in headers)
+
 
 @dataclass(frozen=True)
 class GridSource:
@@ -101,5 +107,7 @@ class Expectation:
     """The ids of all the round's measurands."""
     conventions: Mapping[tuple[str, str], Convention] = field(default_factory=dict)
     """By (participant, point), where a participant has its own."""
+    second_sets: frozenset[tuple[str, str]] = frozenset()
+    """The (participant, point) for which a result in a later table is a rejected second set."""
     components: tuple[Component, ...] = ()
     tables: RoundTables = field(default_factory=RoundTables, compare=False)

@@ -1,0 +1,172 @@
+"""Reads the provider's own figures: assigned values, the pilot's calibrations, and σ_pt."""
+
+from dataclasses import replace
+from datetime import date
+from decimal import Decimal
+
+from ptsite.model.measurand import Calibration, GivenValue
+from ptsite.model.problems import Problems, Refusal
+from ptsite.model.values import Written
+from ptsite.reading.matching import natural_order
+from ptsite.reading.tables.display import agree, decimal_of
+from ptsite.reading.tables.figures import Figure
+from ptsite.reading.tables.headers import UNCERTAINTIES
+from ptsite.reading.tables.layout import Kind
+from ptsite.reading.tables.listing import Listing
+from ptsite.reading.tables.quantities import Quantities
+from ptsite.reading.tables.source import ColumnName, Expectation, TableSource
+from ptsite.reading.tables.table import Row, collecting, plain_text
+from ptsite.reading.tables.vocabulary import STAGES, words_of
+
+_GIVEN = Kind(
+    ("point", "value"),
+    (*UNCERTAINTIES, "k", "measurand", "unit", "convention"),
+    foreign=("participant", "calibration", "sample"),
+    value_forms=("reference",),
+)
+_CALIBRATIONS = Kind(
+    ("calibration", "point", "value"),
+    (*UNCERTAINTIES, "k", "date", "reference", "measurand", "unit", "convention"),
+    foreign=("participant", "sample"),
+    value_forms=("indication",),
+)
+_SIGMA = Kind(
+    ("point", "value"),
+    ("measurand", "unit"),
+    foreign=("participant", "calibration", "sample"),
+    value_forms=("sigma_pt",),
+)
+
+
+def read_given(
+    source: TableSource, expected: Expectation, problems: Problems
+) -> dict[str, GivenValue]:
+    given: dict[str, GivenValue] = {}
+    with collecting(problems):
+        table = Listing.open(source, _GIVEN, expected, problems)
+        quantities = Quantities(table, table.columns, table.remarks)
+        column = table.columns.get("value") or table.columns["reference"]
+        if "value" not in table.columns and expected.convention != "value":
+            details = {"text": column.header.text, "convention": expected.convention}
+            table.fault("other-convention", column.place, **details)
+        for row in table.rows():
+            point, value = table.point_of(row), quantities.value(row, column)
+            expanded, k, _ = quantities.uncertainty(row, value, point or "")
+            if value:
+                quantities.check_row(row)
+            elif expanded and not row.faulty:
+                row.fault("uncertainty-without-value", None, text=expanded.shown)
+            if point and value and row.is_first(point):
+                given[point] = GivenValue(value.written, expanded, k)
+    return {point.key: given[point.key] for point in expected.points if point.key in given}
+
+
+def read_sigma(
+    source: TableSource, expected: Expectation, problems: Problems
+) -> dict[str, Decimal]:
+    sigmas: dict[str, Decimal] = {}
+    with collecting(problems):
+        table = Listing.open(source, _SIGMA, expected, problems)
+        # One table may hold the assigned values too, with their uncertainties.
+        role: ColumnName = "sigma_pt" if "sigma_pt" in table.columns else "value"
+        column = table.columns[role]
+        if role == "value" and any(c.header.role in UNCERTAINTIES for c in table.layout.columns):
+            headers = [other.header.text for other in table.layout.columns]
+            table.fault("column-missing", column.place, column="sigma_pt", headers=headers)
+        used = {name: c for name, c in table.columns.items() if name in (role, "unit")}
+        quantities = Quantities(table, used)
+        for row in table.rows():
+            point, sigma = table.point_of(row), quantities.value(row, column)
+            if sigma:
+                quantities.check_row(row)
+                if sigma.written.exact <= 0:
+                    row.fault("cell-not-positive", column, text=sigma.text)
+                if point and row.is_first(point):
+                    sigmas[point] = decimal_of(sigma.written)
+    return {point.key: sigmas[point.key] for point in expected.points if point.key in sigmas}
+
+
+def read_calibrations(
+    source: TableSource, expected: Expectation, problems: Problems
+) -> tuple[Calibration, ...]:
+    """The pilot's calibrations in order of time, each in the order of the points."""
+    found: list[Calibration] = []
+    with collecting(problems):
+        table = Listing.open(source, _CALIBRATIONS, expected, problems)
+        quantities = Quantities(table, table.columns, table.remarks)
+        _check_pilot_columns(table)
+        found = [entry for row in table.rows() if (entry := _calibration(table, quantities, row))]
+        found = _in_order(table, found)
+    return tuple(found)
+
+
+def _check_pilot_columns(table: Listing) -> None:
+    present = table.columns.keys()
+    missing = [] if present & set(UNCERTAINTIES) else ["U"]
+    if not present & {"value", "reference"} and table.expected.convention != "value":
+        missing.append("reference")
+    headers = [column.header.text for column in table.layout.columns]
+    place = table.sheet.place(table.layout.head[0].number)
+    if missing:
+        raise Refusal.of("column-missing", place, column=missing[0], headers=headers)
+
+
+def _calibration(table: Listing, quantities: Quantities, row: Row) -> Calibration | None:
+    name, point = row.need(table.columns["calibration"], plain_text), table.point_of(row)
+    day = row.read(table.columns.get("date"), table.day)
+    stated, reference, indication = (
+        quantities.value(row, table.columns.get(role))
+        for role in ("value", "reference", "indication")
+    )
+    value = _from_readings(table.expected, reference, indication)
+    if stated and value and table.expected.convention != "value":
+        if not agree(stated.written, value.written):
+            details = {"text": stated.text, "computed": value.written.shown}
+            row.fault("pilot-value-differs", table.columns["value"], **details)
+    value = stated or value
+    expanded, k, _ = quantities.uncertainty(row, value, point or "")
+    if row.faulty or not (value or expanded or reference or indication):
+        return None
+    if value is None or expanded is None:
+        row.fault("cell-empty", None, header="U" if value else "value")
+        return None
+    quantities.check_row(row)
+    if not (name and point and row.is_first(name, point)):
+        return None
+    readings = (figure.written if figure else None for figure in (reference, indication))
+    return Calibration(name, point, value.written, expanded, k, day, *readings)
+
+
+def _from_readings(
+    expected: Expectation, reference: Figure | None, indication: Figure | None
+) -> Figure | None:
+    """error = indication − reference, and correction = reference − indication."""
+    if expected.convention == "value":
+        return indication
+    if reference is None or indication is None:
+        return None
+    one, other = indication.written, reference.written
+    if expected.convention == "correction":
+        one, other = other, one
+    return Figure("", Written(one.exact - other.exact, one.shown - other.shown))
+
+
+def _in_order(table: Listing, calibrations: list[Calibration]) -> list[Calibration]:
+    """By date, else by number. A date written once serves its whole calibration."""
+    starts: dict[str, date] = {}
+    for entry in calibrations:
+        if entry.day:
+            starts[entry.calibration] = min(entry.day, starts.get(entry.calibration, entry.day))
+    undated = sorted({entry.calibration for entry in calibrations} - starts.keys())
+    if starts and undated:
+        table.fault("calibration-undated", table.sheet.place(), calibrations=undated)
+    points = {point.key: index for index, point in enumerate(table.expected.points)}
+    return sorted(
+        (replace(entry, day=entry.day or starts.get(entry.calibration)) for entry in calibrations),
+        key=lambda entry: (
+            starts.get(entry.calibration, date.min),
+            STAGES.get(words_of(entry.calibration), 0),
+            natural_order(entry.calibration),
+            points[entry.point],
+        ),
+    )

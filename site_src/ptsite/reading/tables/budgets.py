@@ -1,0 +1,177 @@
+"""Reads the participants' uncertainty budgets, with the coordinator's review of them."""
+
+import re
+from collections.abc import Sequence
+from decimal import Context, Decimal
+
+from ptsite.model.measurand import BudgetLine
+from ptsite.model.problems import Problems
+from ptsite.model.values import EVERY_LANGUAGE, Text, Written, code_key
+from ptsite.reading.matching import fold, suggest
+from ptsite.reading.numbers import Unreadable, parse_number
+from ptsite.reading.tables.cells import Cell, text_of
+from ptsite.reading.tables.display import decimal_of
+from ptsite.reading.tables.headers import stated_k
+from ptsite.reading.tables.layout import Column, Kind
+from ptsite.reading.tables.listing import Listing
+from ptsite.reading.tables.source import Expectation, TableSource
+from ptsite.reading.tables.table import Row, collecting, plain_text
+from ptsite.reading.tables.vocabulary import DISTRIBUTIONS, REVIEWS, words_of
+from ptsite.reading.units import is_unit, same_unit
+
+_BUDGETS = Kind(
+    ("participant", "point", "component", "value"),
+    (
+        *("divisor", "distribution", "k", "sensitivity", "unit", "measurand"),
+        *("review", "corrected_value", "corrected_divisor", "note"),
+    ),
+    value_forms=("standard_uncertainty", "U", "review"),
+)
+_ROOT = re.compile(
+    r"([0-9]{1,2})?\s*[*·×x]?\s*(?:√|sqrt|ra[ií]z(?: de)?)\s*\(?\s*([0-9]{1,6})\s*\)?",
+    re.IGNORECASE,
+)
+_PRECISE = Context(prec=28)
+
+
+def read_budgets(
+    sources: Sequence[TableSource], expected: Expectation, problems: Problems
+) -> tuple[BudgetLine, ...]:
+    """By code, point and component, with the components that the protocol requires first."""
+    lines: dict[tuple[str, str, str], BudgetLine] = {}
+    for source in sources:
+        with collecting(problems):
+            table = Listing.open(source, _BUDGETS, expected, problems)
+            for row in table.rows():
+                if line := _line(table, row):
+                    key = (code_key(line.participant), line.point, line.component.casefold())
+                    if lines.setdefault(key, line) is not line:
+                        keys = [line.participant, line.point, line.component]
+                        row.fault("row-repeated", None, keys=keys, first=lines[key].place)
+    points = {point.key: index for index, point in enumerate(expected.points)}
+    required = {component.id: index for index, component in enumerate(expected.components)}
+    ordered = sorted(
+        lines.values(),
+        key=lambda b: (points[b.point], required.get(b.component, len(required)), b.component),
+    )
+    return expected.tables.codes.settle(ordered)
+
+
+def _line(table: Listing, row: Row) -> BudgetLine | None:
+    columns = table.columns
+    code, point = table.participant_of(row), table.point_of(row)
+    component = row.need(columns["component"], lambda cell, at: _component(table, cell, at))
+    sensitivity = row.read(columns.get("sensitivity"), lambda cell, at: _plain(table, cell, at))
+    column = columns.get("value") or columns.get("U") or columns.get("standard_uncertainty")
+    converted = sensitivity is not None
+    value = _size(table, row, column, converted=converted)
+    corrected = _size(table, row, columns.get("corrected_value"), converted=converted)
+    corrected_divisor = row.read(
+        columns.get("corrected_divisor"), lambda c, at: _divisor(table, c, at)
+    )
+    divisor = _own_divisor(table, row, column)
+    # Nothing divides a zero, and a line that holds a review alone has nothing to divide.
+    needs_divisor = (value and value.exact) or (
+        corrected and corrected.exact and not corrected_divisor
+    )
+    if divisor is None and needs_divisor and not row.faulty:
+        row.fault("divisor-needed", None)
+    review = row.choice(columns.get("review"), REVIEWS, ("ok", "inconsistent", "review"))
+    notes = {at.header.language or EVERY_LANGUAGE: row.text(at) for at in table.notes}
+    written = {language: words for language, words in notes.items() if words}
+    if row.faulty or not (
+        code and point and component and (value or corrected or review or written)
+    ):
+        return None
+    return BudgetLine(
+        code,
+        point,
+        component,
+        value,
+        divisor or Decimal(1),
+        Decimal(1) if sensitivity is None else sensitivity,
+        review,
+        corrected,
+        corrected_divisor,
+        Text.of(written) if written else None,
+        row.place(),
+    )
+
+
+def _component(table: Listing, cell: Cell, column: Column) -> str | None:
+    """The id of the required component that a cell names, else the participant's own words."""
+    text = plain_text(cell, column)
+    names = {
+        name: component.id
+        for component in table.expected.components
+        for name in (component.id, *(words for _, words in component.name.versions))
+    }
+    if text is None or text in names:
+        return names.get(text or "")
+    if same := [known for name, known in names.items() if fold(name) == fold(text)]:
+        return same[0]
+    if meant := suggest(text, names):
+        table.problems.warn("component-alike", table.sheet.place(), meant, component=text)
+    return text
+
+
+def _size(table: Listing, row: Row, column: Column | None, *, converted: bool) -> Written | None:
+    """A component's size. It may be in any unit, if a sensitivity converts it."""
+    figure = row.figure(column)
+    if figure is None or column is None:
+        return None
+    own = table.expected.unit
+    unit = figure.unit or row.text(table.columns.get("unit"))
+    unit = unit or next(filter(is_unit, column.header.units), own)
+    if figure.bound or figure.beside or (figure.unit and not (is_unit(unit) or unit == own)):
+        row.fault("not-a-number", column, text=figure.text)
+    elif figure.written.exact < 0:
+        row.fault("uncertainty-negative", column, text=figure.text)
+    elif not (converted or same_unit(unit, own, difference=True)):
+        row.fault("sensitivity-needed", column, found=unit, unit=own)
+    return figure.written
+
+
+def _own_divisor(table: Listing, row: Row, sizes: Column | None) -> Decimal | None:
+    if sizes and sizes.header.role == "standard_uncertainty":
+        return Decimal(1)
+    columns = table.columns
+    return (
+        row.read(columns.get("divisor"), lambda cell, at: _divisor(table, cell, at))
+        or row.read(columns.get("distribution"), _of_distribution)
+        or row.read(columns.get("k"), lambda cell, at: _divisor(table, cell, at))
+    )
+
+
+def _plain(table: Listing, cell: Cell, column: Column) -> Decimal | None:
+    figure = table.figure(cell, column)
+    if figure and (figure.bound or figure.beside or (figure.unit and "/" not in figure.unit)):
+        raise Unreadable("not-a-number", text=figure.text)
+    return decimal_of(figure.written) if figure else None
+
+
+def _divisor(table: Listing, cell: Cell, column: Column) -> Decimal | None:
+    text = text_of(cell)
+    if root := _ROOT.fullmatch(text):
+        divisor: Decimal | None = _PRECISE.sqrt(int(root[1] or 1) ** 2 * int(root[2]))
+    elif re.fullmatch(r"[1-9][.,][0-9]{3}", text) and isinstance(cell, str):
+        # No divisor is in the thousands, so 1,732 needs no other cell to settle it.
+        divisor = parse_number(text.replace(",", "."), ".")
+    else:
+        divisor = _plain(table, cell, column)
+    if divisor is not None and divisor <= 0:
+        raise Unreadable("cell-not-positive", text=text)
+    return divisor
+
+
+def _of_distribution(cell: Cell, column: Column) -> Decimal | None:
+    text = plain_text(cell, column)
+    if text is None:
+        return None
+    name = words_of(re.split(r"[(,]|\bk\s*=", text)[0])
+    if name not in DISTRIBUTIONS:
+        options = ("normal", "rectangular", "triangular", "u-shaped")
+        details = {"text": text, "header": column.header.text, "options": options}
+        raise Unreadable("cell-not-a-choice", suggest(text, options), **details)
+    square = DISTRIBUTIONS[name]
+    return _PRECISE.sqrt(square) if square else stated_k(text)

@@ -1,0 +1,200 @@
+"""Decides which column is which, and refuses where a wrong choice could pass unseen."""
+
+import difflib
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+
+from ptsite.model.problems import Problem, Refusal
+from ptsite.reading.matching import Points, fold, suggest
+from ptsite.reading.tables.cells import text_of
+from ptsite.reading.tables.headers import UNCERTAINTIES
+from ptsite.reading.tables.layout import Column, Kind, Layout
+from ptsite.reading.tables.source import ColumnName, Expectation, TableSource
+from ptsite.reading.tables.vocabulary import HEADERS, TELLTALES, words_of
+from ptsite.reading.units import relative_scale, same_unit
+
+_SAMPLE = 2000
+"""Rows looked at to tell a column by what it holds."""
+_CHANGES_A_RESULT: tuple[ColumnName, ...] = (*TELLTALES, "divisor", "corrected_divisor", "unit")
+
+
+@dataclass
+class Columns:
+    by_role: dict[ColumnName, Column] = field(default_factory=dict)
+    replicates: list[Column] = field(default_factory=list)
+    notes: list[Column] = field(default_factory=list)
+    unknown: list[Column] = field(default_factory=list)
+
+
+def assign_columns(
+    layout: Layout, kind: Kind, source: TableSource, expected: Expectation
+) -> Columns:
+    return _Assigner(layout, kind, source, expected).assign()
+
+
+def is_relative(unit: str, round_unit: str) -> bool:
+    return relative_scale(unit) is not None and not same_unit(unit, round_unit)
+
+
+class _Assigner:
+    def __init__(self, layout: Layout, kind: Kind, source: TableSource, expected: Expectation):
+        self.layout, self.kind, self.source, self.expected = layout, kind, source, expected
+        self.points = Points(expected.points, expected.unit)
+        self.found = Columns()
+        self.faults: list[Problem] = []
+        self.headers = [column.header.text for column in layout.columns]
+
+    def assign(self) -> Columns:
+        candidates: dict[ColumnName, list[Column]] = {}
+        for column in self.layout.columns:
+            role = self._role(column)
+            if role is None:
+                self.found.unknown.append(column)
+            elif role == "note":
+                self.found.notes.append(column)
+            elif self.kind.has(role) and (column.mapped or role not in self.source.columns):
+                candidates.setdefault(role, []).append(column)
+        self._check_mapping()
+        self._take_replicates(candidates)
+        self._check_lone_u(candidates)
+        for role, columns in candidates.items():
+            if columns:
+                self._choose(role, columns)
+        for role in self.kind.required:
+            if role not in self.found.by_role and role not in self.source.columns:
+                self._find_missing(role)
+        self._check_unknown()
+        if self.faults:
+            raise Refusal(self.faults)
+        return self.found
+
+    def _role(self, column: Column) -> ColumnName | None:
+        header = column.header
+        if header.role == "indication" and (header.number or not self.kind.has("indication")):
+            # A reading is a value, and never an error or a correction.
+            header = replace(header, role="value", convention="value")
+        elif header.role == "U" and any(is_relative(u, self.expected.unit) for u in header.units):
+            header = replace(header, role="relative_uncertainty")
+        column.header = header
+        return header.role
+
+    def _check_mapping(self) -> None:
+        for role, headers in self.source.mapping():
+            if not self.kind.has(role) and role != "note":
+                known = (*self.kind.required, *self.kind.optional)
+                self._fault("column-not-used", None, column=role, columns=known)
+            elif sum(c.mapped and c.header.role == role for c in self.layout.columns) < len(
+                headers
+            ):
+                lost = next((h for h in headers if h not in self.headers), headers[0])
+                meant = suggest(lost, self.headers)
+                self._fault("column-mapped-missing", None, meant, header=lost, headers=self.headers)
+
+    def _take_replicates(self, candidates: dict[ColumnName, list[Column]]) -> None:
+        values = candidates.get("value", [])
+        listed = len(dict(self.source.mapping()).get("value", ())) > 1
+        numbered = [column for column in values if listed or column.header.number is not None]
+        if not self.kind.has("replicate") or not numbered:
+            return
+        others = [column for column in values if column not in numbered]
+        signed = [c for c in numbered if c.header.convention in (None, self.expected.convention)]
+        averaged = self.source.replicates or self.kind.has("sample")
+        if averaged or not others:
+            self.found.replicates = signed or numbered
+        if not averaged and not others:
+            headers = [column.header.text for column in numbered]
+            self._fault("replicates-undeclared", numbered[0], headers=headers)
+        candidates["value"] = others
+
+    def _check_lone_u(self, candidates: dict[ColumnName, list[Column]]) -> None:
+        lone = [c for role in UNCERTAINTIES for c in candidates.get(role, ()) if c.header.lone_u]
+        for role in UNCERTAINTIES:
+            candidates[role] = [c for c in candidates.get(role, ()) if c not in lone]
+        if lone and not any(candidates[role] for role in UNCERTAINTIES):
+            self._fault("which-uncertainty", lone[0], header=lone[0].header.text)
+
+    def _choose(self, role: ColumnName, columns: list[Column]) -> None:
+        for preferred in self._preferences(role):
+            if len(columns) > 1:
+                columns = [column for column in columns if preferred(column)] or columns
+        if len(columns) > 1:
+            headers = [column.header.text for column in columns]
+            self._fault("column-twice", columns[1], column=role, headers=headers)
+        self.found.by_role[role] = columns[0]
+
+    def _preferences(self, role: ColumnName) -> list[Callable[[Column], bool]]:
+        wanted, unit = self.expected.convention, self.expected.unit
+
+        def in_unit(column: Column) -> bool:
+            return all(same_unit(written, unit) for written in column.header.units)
+
+        if role == "value":
+            return [
+                lambda c: c.header.convention in (None, wanted),
+                lambda c: c.header.convention == wanted != "value" or _is_just_value(c),
+                in_unit,
+            ]
+        if role in ("participant", "point"):
+            return [lambda c: self._holds(c, role), lambda c: "cod" in fold(c.header.text)]
+        return [in_unit] if role in UNCERTAINTIES else []
+
+    def _holds(self, column: Column, role: ColumnName) -> bool:
+        """Whether a column holds the round's own codes, or this measurand's points."""
+        texts = {text_of(line.at(column.index)) for line in self.layout.body[:_SAMPLE]} - {""}
+        if role == "participant":
+            known = sum(text in self.expected.tables.codes for text in texts)
+        else:
+            known = sum(self.points.holds(text) for text in texts)
+            if any(other.header.role == "measurand" for other in self.layout.columns):
+                return known * 2 > len(self.expected.points)
+        return known * 2 > len(texts)
+
+    def _find_missing(self, role: ColumnName) -> None:
+        if role == "value" and (
+            self.found.replicates or any(c in self.found.by_role for c in self.kind.value_forms)
+        ):
+            return
+        if role in ("participant", "point"):
+            holding = [column for column in self.found.unknown if self._holds(column, role)]
+            if len(holding) == 1:
+                self.found.by_role[role] = holding[0]
+                self.found.unknown.remove(holding[0])
+                return
+        alike = next((c for c in self.found.unknown if _resembles(c, role)), None)
+        if role == "point" and len(self.expected.points) == 1 and not alike:
+            return
+        meant = alike.header.text if alike else None
+        self._fault("column-missing", None, meant, column=role, headers=self.headers)
+
+    def _check_unknown(self) -> None:
+        """An optional column under an unknown header would be passed over, and its default used."""
+        present = set(self.found.by_role)
+        if present.intersection(UNCERTAINTIES) or any(c.header.lone_u for c in self.layout.columns):
+            present.add("U")
+        for role in _CHANGES_A_RESULT:
+            if self.kind.has(role) and role not in present:
+                for column in self.found.unknown:
+                    if _resembles(column, role):
+                        self._fault(
+                            "column-doubtful", column, header=column.header.text, column=role
+                        )
+
+    def _fault(
+        self, name: str, at: Column | None, /, suggestion: str | None = None, **details: object
+    ) -> None:
+        place = at.place if at else self.layout.sheet.place(self.layout.head[0].number)
+        self.faults.append(Problem(name, "fault", place, details, suggestion))
+
+
+def _is_just_value(column: Column) -> bool:
+    """Beside "Error", a bare "Value" may be a reading or the error itself: only the user knows."""
+    return words_of(column.header.text.partition("(")[0]) in ("value", "valor")
+
+
+def _resembles(column: Column, role: ColumnName) -> bool:
+    words = words_of(column.header.text.partition("(")[0])
+    if any(f" {start}" in f" {words} " for start in TELLTALES.get(role, ())):
+        return True
+    roles = UNCERTAINTIES if role == "U" else (role,)
+    known = [header for header, meaning in HEADERS.items() if meaning in roles and len(header) > 3]
+    return bool(difflib.get_close_matches(words, known, 1, 0.8))

@@ -1,0 +1,158 @@
+"""Reads what a header says: which column it is, its unit, its k, and which way its sign runs."""
+
+import re
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import lru_cache
+
+from ptsite.model.measurand import Convention
+from ptsite.reading.matching import fold
+from ptsite.reading.numbers import DASHES
+from ptsite.reading.tables.source import ColumnName
+from ptsite.reading.tables.vocabulary import HEADERS, SIGNED, words_of
+from ptsite.reading.units import is_unit
+
+UNCERTAINTIES: tuple[ColumnName, ...] = ("U", "standard_uncertainty", "relative_uncertainty")
+
+_K = re.compile(
+    r"(?:\b(?:con|with|com|para|for) )?(?<![^\W_])(?:[kK] ?[=:≈] ?|k[ _]?)"
+    r"(\d{1,2}(?:[.,]\d{1,4})?)(?![\w.,]*\w)"
+)
+_PROBABILITY = re.compile(r"(?:\bp ?= ?|[~≈] ?|\bal? )?(?<![\d.,])(68|9[059])(?:[.,]\d+)? ?%")
+_BRACKETS = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]")
+_BEFORE_UNIT = re.compile(r"\s+(?:en|in|em)\s+|\s*[/,_]\s*|\s+|(?=[%°º])")
+_NUMBERED = re.compile(r"(.+?) ?(?:no? )?([0-9]{1,2})")
+_REFERENCE, _INDICATION = r"(?:ref|patr|padr|st)\w*\.?", r"(?:ind|lect|leit|read|ibc|dut|uut)\w*\.?"
+_DIRECTIONS: dict[Convention, re.Pattern[str]] = {
+    "error": re.compile(rf"\b{_INDICATION} ?[{DASHES}] ?{_REFERENCE}", re.IGNORECASE),
+    "correction": re.compile(rf"\b{_REFERENCE} ?[{DASHES}] ?{_INDICATION}", re.IGNORECASE),
+}
+_LONGEST = 200
+
+
+@dataclass(frozen=True, slots=True)
+class Header:
+    """`role` is None for a header that ptsite does not know."""
+
+    text: str
+    role: ColumnName | None = None
+    units: tuple[str, ...] = ()
+    """Whatever stands where a unit would, be it a known unit or not."""
+    k: Decimal | None = None
+    probability: int | None = None
+    convention: Convention | None = None
+    number: int | None = None
+    """Which replicate it is."""
+    language: str | None = None
+    lone_u: bool = False
+
+
+def header_key(text: str) -> str:
+    """What the spellings of one header share."""
+    return fold(text[:_LONGEST]) + "%" * ("%" in text)
+
+
+def stated_k(text: str) -> Decimal | None:
+    found = _K.search(text)
+    return Decimal(found[1].replace(",", ".")) if found else None
+
+
+def convention_named(text: str) -> Convention | None:
+    """The sign convention that a free text names, if it names just one."""
+    for convention, pattern in _DIRECTIONS.items():
+        if pattern.search(text):
+            return convention
+    named = {SIGNED[word] for word in fold(text).split() if word in SIGNED}
+    return named.pop() if len(named) == 1 else None
+
+
+@lru_cache(maxsize=4096)
+def read_header(text: str) -> Header:
+    text = " ".join(text.split())
+    if len(text) > _LONGEST:
+        return Header(text)
+    probability = _PROBABILITY.search(text)
+    rest = _PROBABILITY.sub(" ", _K.sub(" ", text)).replace("±", " ").replace("+/-", " ")
+    asides = [(round_ or square).strip(" ,;:*") for round_, square in _BRACKETS.findall(rest)]
+    name, unit = _split_unit(_BRACKETS.sub(" ", rest).strip(" ,;:*#"))
+    header = replace(
+        _named(text, name),
+        units=(unit,) if unit else (),
+        k=stated_k(text),
+        probability=int(probability[1]) if probability else None,
+    )
+    for aside in filter(None, asides):
+        header = _qualified(header, name, aside)
+    if header.lone_u and header.k is not None:
+        role: ColumnName = "standard_uncertainty" if header.k == 1 else "U"
+        return replace(header, role=role, lone_u=False)
+    return header
+
+
+def as_mapped(text: str, role: ColumnName) -> Header:
+    """A header that round.yml assigns to a column. Only its unit, k and sign can still object."""
+    header = read_header(text)
+    units = [unit for unit in header.units if is_unit(unit) or unit == "1"]
+    last = text.rpartition(" ")[2]
+    if not units and last != text and len(last) > 1 and is_unit(last):
+        units = [last]
+    convention = convention_named(text) if role == "value" else None
+    return Header(header.text, role, tuple(units), header.k, convention=convention)
+
+
+def _split_unit(text: str) -> tuple[str, str]:
+    """Part "Error / °C" or "U en mg" into a name and a unit."""
+    for found in _BEFORE_UNIT.finditer(text):
+        name, unit = text[: found.start()], text[found.end() :]
+        if not (name and unit and _named(name, name).role):
+            continue
+        # "U c", "x pt" and "factor K" are names in their own right.
+        whole = words_of(text) in HEADERS and unit.isalpha()
+        if not whole and (is_unit(unit) or found[0].strip() == "/"):
+            return name, unit
+    return text, ""
+
+
+def _named(text: str, name: str) -> Header:
+    words = words_of(name)
+    if role := HEADERS.get(words):
+        lone_u = role == "U" and re.match(r"u(?![^\W_]|[ _]?exp)|u(?:lab|ref)", name) is not None
+        return Header(text, role, convention=SIGNED.get(words), lone_u=lone_u)
+    if numbered := _NUMBERED.fullmatch(words):
+        role = HEADERS.get(numbered[1])
+        if role in ("value", "indication", "replicate"):
+            role = "value" if role == "replicate" else role
+            return Header(text, role, convention=SIGNED.get(numbered[1]), number=int(numbered[2]))
+    first, _, last = words.rpartition(" ")
+    if HEADERS.get(first) == "note" and len(last) == 2 and last.isalpha():
+        return Header(text, "note", language=last)
+    # A name with its symbol, such as "Incertidumbre expandida U" or "Error, E".
+    role = HEADERS.get(first)
+    if role and (role, last) in (("U", "u"), ("k", "k"), ("value", "x"), ("value", "e")):
+        return Header(text, role, convention=SIGNED.get(first), lone_u=name.endswith("u"))
+    if (role, last) == ("standard_uncertainty", "u"):
+        return Header(text, role)
+    return Header(text)
+
+
+def _qualified(header: Header, name: str, aside: str) -> Header:
+    """Take in what stands in brackets. What is not understood is held to be a unit, and checked."""
+    words = words_of(aside)
+    if header.role == "note" and len(words) == 2:
+        return replace(header, language=words)
+    if header.role == "value" and (convention := convention_named(aside)):
+        return replace(header, convention=convention)
+    if (header.role, aside) == ("U", "u") and "expand" not in fold(name):
+        return replace(header, lone_u=True)
+    if header.role in UNCERTAINTIES and aside in ("U", "u", "uc"):
+        return replace(header, role="standard_uncertainty") if aside == "uc" else header
+    unit = re.sub(r"^(?:en|in|em) ", "", aside)
+    if not is_unit(unit) and words:
+        together = HEADERS.get(f"{words_of(name)} {words}") or HEADERS.get(
+            f"{words} {words_of(name)}"
+        )
+        if together:
+            return replace(header, role=together, lone_u=False)
+        if header.role and HEADERS.get(words) == header.role:
+            return header
+    return replace(header, units=(*header.units, unit))

@@ -1,0 +1,221 @@
+"""A long table, with a row for each entry: tells its rows from its notes, and fills in its keys."""
+
+import re
+from collections.abc import Iterator
+from datetime import date
+from itertools import pairwise
+
+from ptsite.model.problems import Problems
+from ptsite.reading.dates import DateOrder, order_shown_by, parse_date
+from ptsite.reading.matching import fold, suggest
+from ptsite.reading.numbers import Unreadable
+from ptsite.reading.tables.cells import Cell, Line, Sheet, Stored, is_unreported, text_of
+from ptsite.reading.tables.columns import assign_columns
+from ptsite.reading.tables.figures import refuse_broken
+from ptsite.reading.tables.files import sheets_of
+from ptsite.reading.tables.headers import UNCERTAINTIES, read_header
+from ptsite.reading.tables.layout import (
+    KEYS,
+    Column,
+    Kind,
+    choose_sheet,
+    fitness,
+    lay_out,
+    looks_numeric,
+)
+from ptsite.reading.tables.source import ColumnName, Expectation, TableSource
+from ptsite.reading.tables.table import Row, Table
+
+_NUMERIC: tuple[ColumnName, ...] = (
+    *("value", "reference", "indication", "sigma_pt", *UNCERTAINTIES, "k", "cmc"),
+    *("divisor", "sensitivity", "corrected_value", "corrected_divisor"),
+)
+_WORD = re.compile(r"[^\W\d_]{3}")
+
+
+def find_sheet(source: TableSource, kind: Kind, expected: Expectation) -> Sheet:
+    sheets = sheets_of(source, expected.tables)
+    return choose_sheet(sheets, source, expected, lambda sheet: fitness(sheet, kind, source))
+
+
+class Listing(Table):
+    """Raises Refusal where the header does not let the table be read."""
+
+    def __init__(
+        self,
+        sheet: Sheet,
+        kind: Kind,
+        source: TableSource,
+        expected: Expectation,
+        problems: Problems,
+    ) -> None:
+        layout = lay_out(sheet, kind, source, expected.unit)
+        found = assign_columns(layout, kind, source, expected)
+        self.columns, self.replicates = found.by_role, found.replicates
+        self.notes, self.unknown = found.notes, found.unknown
+        self._numeric = [
+            c for role, c in self.columns.items() if role in _NUMERIC
+        ] + self.replicates
+        super().__init__(layout, self._numeric, source, expected, problems)
+        self._keys = [column for role, column in self.columns.items() if role in KEYS]
+        self._telling = [*self._numeric, *filter(None, [self.columns.get("review")])]
+        self._telling += self.notes if kind.has("note") else []
+        self._order: DateOrder | None = source.date_order or self._order_shown()
+        self.remarks = list(layout.titles)
+        """The titles above the table and the notes within and beneath it."""
+        self._lines = self._own_lines()
+
+    @classmethod
+    def open(
+        cls, source: TableSource, kind: Kind, expected: Expectation, problems: Problems
+    ) -> "Listing":
+        return cls(find_sheet(source, kind, expected), kind, source, expected, problems)
+
+    def rows(self) -> Iterator[Row]:
+        """The rows that belong to this measurand."""
+        for line in self._lines:
+            yield Row(self, line)
+        self.warn_of_doubts()
+
+    def participant_of(self, row: Row) -> str | None:
+        return row.need(self.columns["participant"], self.code)
+
+    def point_of(self, row: Row) -> str | None:
+        if column := self.columns.get("point"):
+            return row.need(column, self.point)
+        return self.expected.points[0].key
+
+    def day(self, cell: Cell, _: Column) -> date | None:
+        refuse_broken(cell)
+        if isinstance(cell, date):
+            return cell
+        return None if is_unreported(cell) else parse_date(text_of(cell), self._order)
+
+    def _order_shown(self) -> DateOrder | None:
+        if not (column := self.columns.get("date")):
+            return None
+        texts = {text_of(line.at(column.index)) for line in self.layout.body}
+        orders = {order_shown_by(text) for text in texts} - {None}
+        return orders.pop() if len(orders) == 1 else None
+
+    def _own_lines(self) -> list[Line]:
+        owner = self.columns.get("measurand") or self.columns.get("item")
+        if owner is None:
+            return self._entries()
+        key = ("owners", id(self.sheet), *(c.index for c in (*self._keys, *self._telling)))
+        parsed = self.expected.tables.parsed
+        if key not in parsed:
+            grouped: dict[str | None, list[Line]] = {}
+            for line in self._entries():
+                grouped.setdefault(Row(self, line).need(owner, self._owner), []).append(line)
+            parsed[key] = (grouped, self.remarks)
+        grouped, self.remarks = parsed[key]
+        return grouped.get(self.expected.measurand, [])
+
+    def _owner(self, cell: Cell, _: Column) -> str:
+        refuse_broken(cell)
+        text, ids = text_of(cell), self.expected.measurands or (self.expected.measurand,)
+        matching = [text] if text in ids else [known for known in ids if fold(known) == fold(text)]
+        if len(matching) != 1:
+            raise Unreadable("unknown-measurand", suggest(text, ids), text=text, ids=ids)
+        return matching[0]
+
+    def _entries(self) -> list[Line]:
+        """The lines that hold an entry, each with the keys that were written once for its block."""
+        entries: list[Line] = []
+        openers: list[Line] = []
+        head = [_trimmed(line) for line in self.layout.head]
+        width = max(map(len, head))
+        indices = [column.index for column in self._telling]
+        for line in self.layout.body:
+            if any(map(_starts_a_number, map(line.at, indices))) or self._is_entry(line, head):
+                if len(line.cells) <= width or self._fits_header(line, width):
+                    entries.append(line)
+            elif _trimmed(line) not in head:
+                openers.append(line)
+        for column in self._keys:
+            if not all(line.at(column.index) for line in entries):
+                entries = self._filled_down(entries, openers, column)
+        return entries
+
+    def _is_entry(self, line: Line, head: list[list[Cell]]) -> bool:
+        """For a line with no plain number: whether it is an entry all the same, or else a note."""
+        if _trimmed(line) in head:
+            return False
+        cells = [line.at(column.index) for column in self._telling]
+        if sum(isinstance(cell, str) and bool(read_header(cell).role) for cell in line.cells) > 1:
+            if any(isinstance(cell, str) and read_header(cell).role in _NUMERIC for cell in cells):
+                self.fault("header-again", self.sheet.place(line.number))
+                return False
+        point = self.columns.get("point")
+        keyed = sum(bool(line.at(column.index)) for column in self._keys)
+        if point and keyed > 1 and self.points.holds(text_of(line.at(point.index))):
+            return True
+        if not any(cells):
+            self.remarks.append(line)
+            return False
+        if any(map(looks_numeric, cells)) or all(map(is_unreported, cells)):
+            return True
+        code = (
+            text_of(line.at(self.columns["participant"].index))
+            if "participant" in self.columns
+            else ""
+        )
+        first = next(text_of(cell) for cell in line.cells if cell)
+        is_note = bool(_WORD.search(first)) and (" " in first or ":" in first or keyed == 0)
+        if code in self.expected.tables.codes or not is_note:
+            return True
+        if point and self.points.holds(text_of(line.at(point.index))):
+            return True
+        self.remarks.append(line)
+        return False
+
+    def _fits_header(self, line: Line, width: int) -> bool:
+        """In a text file, numbers beyond the header mean that the row has slipped sideways."""
+        if self.sheet.separator is None:
+            return True
+        slipped = any(map(_starts_a_number, line.cells[width:]))
+        commas = self.sheet.separator == ","
+        if commas and len(line.cells) > len(self.layout.head[0].cells):
+            # "0,12," leaves nothing beyond the header but an empty cell.
+            numbers = (text_of(line.at(column.index)) for column in self._numeric)
+            slipped = (
+                slipped or any(line.cells[width:]) or all(n.lstrip("-").isdigit() for n in numbers)
+            )
+        if slipped:
+            name = "decimal-commas-unquoted" if commas else "row-too-long"
+            self.fault(name, self.sheet.place(line.number), cells=len(line.cells), columns=width)
+        return not slipped
+
+    def _filled_down(self, entries: list[Line], openers: list[Line], column: Column) -> list[Line]:
+        """An empty key repeats the one above, but only in a table that writes each key once."""
+        index = column.index
+        written = [
+            "" if (line.number, index) in self.sheet.merged else line.at(index) for line in entries
+        ]
+        if any(above and above == below for above, below in pairwise(written)):
+            return entries
+        alone = column is self.columns.get("participant") and len(self._keys) < 3
+        if alone and len(set(written) - {""}) < sum(map(bool, written)):
+            return entries
+        filled: list[Line] = []
+        carried: Cell = ""
+        opening = {line.number for line in openers if line.at(index)}
+        for line in sorted([*entries, *(line for line in openers if line.number in opening)]):
+            carried = line.at(index) or carried
+            if line.number not in opening:
+                cells = line.cells + [""] * (index + 1 - len(line.cells))
+                cells[index] = carried
+                filled.append(Line(line.number, cells))
+        return filled
+
+
+def _starts_a_number(cell: Cell) -> bool:
+    if isinstance(cell, str):
+        return cell[:1].isdigit() or (cell[:1] in "-+−.," and cell[1:2].isdigit())
+    return isinstance(cell, Stored)
+
+
+def _trimmed(line: Line) -> list[Cell]:
+    filled = [index for index, cell in enumerate(line.cells) if cell]
+    return line.cells[: filled[-1] + 1]

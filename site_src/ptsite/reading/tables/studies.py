@@ -1,0 +1,88 @@
+"""Reads what was measured to watch the items: homogeneity, stability, and control readings."""
+
+from collections.abc import Iterator
+
+from ptsite.model.items import ControlReading, PilotCheck
+from ptsite.model.measurand import SampleReading
+from ptsite.model.problems import Problems
+from ptsite.model.values import Written
+from ptsite.reading.matching import natural_order
+from ptsite.reading.tables.display import decimal_of
+from ptsite.reading.tables.headers import UNCERTAINTIES
+from ptsite.reading.tables.layout import Kind
+from ptsite.reading.tables.listing import Listing
+from ptsite.reading.tables.quantities import Quantities
+from ptsite.reading.tables.source import Expectation, TableSource
+from ptsite.reading.tables.table import Row, collecting, plain_text
+
+_SAMPLES = Kind(
+    ("point", "sample", "value"), ("replicate", "measurand", "unit"), foreign=("participant",)
+)
+_CHECKS = Kind(
+    ("date", "value"), (*UNCERTAINTIES, "k", "item", "unit"), foreign=("participant", "point")
+)
+_READINGS = Kind(
+    ("participant", "value"), (*UNCERTAINTIES, "k", "item", "unit"), foreign=("point",)
+)
+
+
+def read_samples(
+    source: TableSource, expected: Expectation, problems: Problems
+) -> tuple[SampleReading, ...]:
+    """Every measurement of every unit, by point, sample and size. Replicates are not averaged."""
+    readings = []
+    with collecting(problems):
+        table = Listing.open(source, _SAMPLES, expected, problems)
+        columns = table.replicates or [table.columns["value"]]
+        quantities = Quantities(table, table.columns, table.remarks)
+        for column in table.replicates:
+            quantities.check_header(column.header, column.place)
+        for row in table.rows():
+            point, sample = table.point_of(row), row.need(table.columns["sample"], plain_text)
+            figures = [figure for column in columns if (figure := quantities.value(row, column))]
+            label = row.text(table.columns.get("replicate"))
+            if figures:
+                quantities.check_row(row)
+            if point and sample and (label is None or row.is_first(point, sample, label)):
+                readings += [SampleReading(point, sample, decimal_of(f.written)) for f in figures]
+    order = {point.key: index for index, point in enumerate(expected.points)}
+    readings.sort(key=lambda r: (order[r.point], natural_order(r.sample), r.value, str(r.value)))
+    return tuple(readings)
+
+
+def read_pilot_checks(
+    source: TableSource, expected: Expectation, problems: Problems
+) -> tuple[PilotCheck, ...]:
+    checks = []
+    with collecting(problems):
+        table = Listing.open(source, _CHECKS, expected, problems)
+        for row, value, expanded in _measured(table):
+            if day := row.need(table.columns["date"], table.day):
+                checks.append(PilotCheck(day, value, expanded))
+    return tuple(sorted(checks, key=lambda check: (check.day, check.value.exact, repr(check))))
+
+
+def read_control_readings(
+    source: TableSource, expected: Expectation, problems: Problems
+) -> tuple[ControlReading, ...]:
+    """By code, then size: the order in time would tell who had the item when."""
+    readings = []
+    with collecting(problems):
+        table = Listing.open(source, _READINGS, expected, problems)
+        for row, value, expanded in _measured(table):
+            if code := table.participant_of(row):
+                readings.append(ControlReading(code, value, expanded))
+    readings.sort(key=lambda r: (r.value.exact, repr((r.value, r.expanded_uncertainty))))
+    return expected.tables.codes.settle(readings)
+
+
+def _measured(table: Listing) -> Iterator[tuple[Row, Written, Written | None]]:
+    quantities = Quantities(table, table.columns, table.remarks)
+    for row in table.rows():
+        value = quantities.value(row, table.columns["value"])
+        expanded, _, _ = quantities.uncertainty(row, value)
+        if value:
+            quantities.check_row(row)
+            yield row, value.written, expanded
+        elif expanded and not row.faulty:
+            row.fault("uncertainty-without-value", None, text=expanded.shown)

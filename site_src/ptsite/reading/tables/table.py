@@ -1,0 +1,192 @@
+"""A table being read: its rows, the typed reading of their cells, and where each fault stands."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from datetime import date
+from typing import TypeVar
+
+from ptsite.model.problems import Place, Problems, Refusal
+from ptsite.reading.limits import MOST_FAULTS
+from ptsite.reading.matching import Points, suggest
+from ptsite.reading.numbers import Unreadable
+from ptsite.reading.tables.cells import Cell, Line, Stored, is_unreported, text_of
+from ptsite.reading.tables.figures import Figure, Figures, refuse_broken
+from ptsite.reading.tables.layout import Column, Layout
+from ptsite.reading.tables.source import Expectation, TableSource
+from ptsite.reading.tables.vocabulary import words_of
+from ptsite.reading.units import is_unit
+
+_Value = TypeVar("_Value")
+_UNREAD = object()
+# One mend settles all of these, so the first of each speaks for the rest.
+_ONCE_A_TABLE = frozenset(
+    {"number-ambiguous", "date-ambiguous", "code-retyped", "relative-to-needed", "k-contradicted"}
+    | {"percent-ambiguous", "decimal-commas-unquoted", "k-unstated"}
+)
+_ONCE_A_TEXT = frozenset(
+    {"unknown-participant", "unknown-point", "unknown-measurand", "other-unit", "other-convention"}
+    | {"code-retyped-twice", "point-ambiguous", "not-a-code", "relative-scale-needed"}
+)
+
+
+@contextmanager
+def collecting(problems: Problems) -> Iterator[None]:
+    """Put a table that cannot be read at all among the problems, and go on with the others."""
+    try:
+        yield
+    except Refusal as refusal:
+        problems.extend(refusal.problems)
+
+
+class Table:
+    def __init__(
+        self,
+        layout: Layout,
+        numeric: Iterable[Column],
+        source: TableSource,
+        expected: Expectation,
+        problems: Problems,
+    ) -> None:
+        self.layout, self.sheet = layout, layout.sheet
+        self.source, self.expected, self.problems = source, expected, problems
+        self.points = Points(expected.points, expected.unit)
+        self.first_rows: dict[tuple[str, ...], int] = {}
+        self._faults = 0
+        self._said: set[tuple[str, str]] = set()
+        indices = tuple(column.index for column in numeric)
+        key = ("figures", id(self.sheet), layout.head[0].number, indices, source.decimal)
+        if key not in expected.tables.parsed:
+            cells = {i: dict.fromkeys([line.at(i) for line in layout.body]) for i in indices}
+            expected.tables.parsed[key] = Figures(cells, source.decimal)
+        self.figures: Figures = expected.tables.parsed[key]
+
+    def fault(
+        self, name: str, place: Place, /, suggestion: str | None = None, **details: object
+    ) -> None:
+        if name in _ONCE_A_TABLE or name in _ONCE_A_TEXT:
+            said = (name, "" if name in _ONCE_A_TABLE else repr(details))
+            if said in self._said:
+                return
+            self._said.add(said)
+        self._faults += 1
+        if self._faults > MOST_FAULTS:
+            raise Refusal.of("table-too-many-faults", self.sheet.place(), limit=MOST_FAULTS)
+        self.problems.fault(name, place, suggestion, **details)
+
+    def has_faults(self) -> bool:
+        return self._faults > 0
+
+    def warn_of_doubts(self) -> None:
+        """Say what was read in the likeliest way, but not the only possible one."""
+        place, figures = self.sheet.place(), self.figures
+        if len(figures.examples) > 1 and not self.source.decimal:
+            point, comma = figures.examples["."], figures.examples[","]
+            self.problems.warn("decimal-marks-mixed", place, point=point, comma=comma)
+        if figures.grouped:
+            self.problems.warn("read-as-thousands", place, text=figures.grouped[0])
+        if hidden := self.sheet.hidden_rows.intersection(line.number for line in self.layout.body):
+            self.problems.warn("rows-hidden", place, count=len(hidden), row=min(hidden))
+
+    def code(self, cell: Cell, _: Column | None = None) -> str:
+        refuse_broken(cell)
+        codes = self.expected.tables.codes
+        if isinstance(cell, Stored):
+            return codes.match_number(cell.exact, cell.text)
+        return codes.match_date(cell) if isinstance(cell, date) else codes.match(text_of(cell))
+
+    def point(self, cell: Cell, column: Column) -> str:
+        refuse_broken(cell)
+        unit = next((unit for unit in column.header.units if is_unit(unit)), "")
+        if isinstance(cell, Stored):
+            # By ten digits, since a formula that steps through the range leaves binary dust.
+            return self.points.match(f"{float(cell.exact):.10g}", cell.unit or unit, ".")
+        text = text_of(cell)
+        try:
+            return self.points.match(text, unit)
+        except Unreadable as unreadable:
+            if unreadable.name != "point-ambiguous" or not self.figures.mark:
+                raise
+        return self.points.match(text, unit, self.figures.mark)
+
+    def figure(self, cell: Cell, column: Column) -> Figure | None:
+        return self.figures.read(cell, column.index)
+
+
+class Row:
+    """One line of a table. Reading a faulty cell reports it, gives None, and marks the row."""
+
+    __slots__ = ("faulty", "line", "table")
+
+    def __init__(self, table: Table, line: Line) -> None:
+        self.table, self.line, self.faulty = table, line, False
+
+    def place(self, column: Column | None = None) -> Place:
+        return self.table.sheet.place(self.line.number, column.index if column else None)
+
+    def fault(
+        self, name: str, at: Column | None, /, suggestion: str | None = None, **details: object
+    ) -> None:
+        self.faulty = True
+        self.table.fault(name, self.place(at), suggestion, **details)
+
+    def read(self, column: Column | None, parse: Callable[[Cell, Column], _Value]) -> _Value | None:
+        """A cell, parsed once for all the rows that repeat it. An empty cell gives None."""
+        if column is None:
+            return None
+        cell = self.line.at(column.index)
+        if not cell:
+            return None
+        known = column.read.get(cell, _UNREAD)
+        if known is _UNREAD:
+            try:
+                known = parse(cell, column)
+            except Unreadable as unreadable:
+                known = unreadable
+            column.read[cell] = known
+        if isinstance(known, Unreadable):
+            self.fault(known.name, column, known.suggestion, **known.details)
+            return None
+        return known  # type: ignore[no-any-return]
+
+    def need(self, column: Column, parse: Callable[[Cell, Column], _Value | None]) -> _Value | None:
+        """As `read`, for a cell that may not be left out."""
+        value = self.read(column, parse)
+        if value is None and is_unreported(self.line.at(column.index)):
+            self.fault("cell-empty", column, header=column.header.text)
+        return value
+
+    def is_first(self, *keys: str) -> bool:
+        """Whether this row is sound, and no earlier one had these keys. A repeat is a fault."""
+        first = self.table.first_rows.setdefault(keys, self.line.number)
+        if first != self.line.number:
+            self.fault("row-repeated", None, keys=keys, first=self.table.sheet.place(first))
+        return not self.faulty
+
+    def figure(self, column: Column | None) -> Figure | None:
+        return self.read(column, self.table.figure)
+
+    def text(self, column: Column | None) -> str | None:
+        return self.read(column, plain_text)
+
+    def choice(
+        self, column: Column | None, meanings: Mapping[str, _Value], options: tuple[str, ...]
+    ) -> _Value | None:
+        """One of the words in `meanings`. A fault lists the `options`."""
+
+        if column is None:
+            return None
+
+        def choose(cell: Cell, column: Column) -> _Value | None:
+            text = plain_text(cell, column)
+            if text is None or words_of(text) in meanings:
+                return meanings.get(words_of(text or ""))
+            details = {"text": text, "header": column.header.text, "options": options}
+            raise Unreadable("cell-not-a-choice", suggest(text, options), **details)
+
+        return self.read(column, choose)
+
+
+def plain_text(cell: Cell, _: Column) -> str | None:
+    refuse_broken(cell)
+    words = "".join(c if c.isprintable() else " " for c in text_of(cell))
+    return None if is_unreported(cell) else " ".join(words.split())
