@@ -11,9 +11,9 @@ number.decimal-mark: {en: ".", es: ","}
 file-exists:
   en: this file already exists, and was left as it is. Move it away, or add --force to replace it.
   es: este archivo ya existe y se dejó como estaba. Muévalo, o agregue --force para reemplazarlo.
-wording-unreadable:
-  en: "this wording file cannot be read: {cause}. Mend the YAML and save it as UTF-8."
-  es: "no se puede leer este archivo de redacción: {cause}. Corrija el YAML y guárdelo como UTF-8."
+wording-not-a-phrase:
+  en: '"{key}" must be a phrase, or its plural forms with "other:" among them. Put the words in quotes.'
+  es: '"{key}" debe ser una frase, o sus formas de plural con "other:" entre ellas. Ponga las palabras entre comillas.'
 wording-unknown-language:
   en: there is no wording for the language "{language}". Write this file, or take the language out of mkdocs.yml.
   es: no hay redacción para el idioma "{language}". Escriba este archivo o quite el idioma de mkdocs.yml.
