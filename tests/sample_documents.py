@@ -2,9 +2,9 @@
 
 import io
 
-import sample_charts
 from PIL import Image
 
+import sample_charts
 from ptsite.document import blocks as b
 from ptsite.document import inlines as i
 from ptsite.document.charts import Route, Stop

@@ -15,6 +15,8 @@ HELD = re.compile("[\ue001-\ue063]")
 _REFUSED = re.compile(
     r"[\x00-\x08\ud800-\uf8ff]|\\(?:def|let|(?:re)?new(?:command|environment)|unicode)(?![a-zA-Z])"
 )
+# Importing ziamath teaches latex2mathml most of these, so a page would depend on what ran before.
+_FUNCTION = re.compile(r"\\(sen|tg|cotg|ctg|arcc?tg|arg|sh|ch|c?th)(?![a-zA-Z])")
 _ENTITY = re.compile(r"&#x([0-9A-Fa-f]{2,5});")
 _WORDS = frozenset({"mi", "mn", "mo", "mtext"})
 _CHILDREN: dict[str, int | None] = {
@@ -70,7 +72,7 @@ def parse(latex: str, display: bool) -> Node | None:
     if len(latex) > _LONGEST or _REFUSED.search(latex):
         return None
     source = _SLOT.sub(lambda slot: chr(_FIRST_SLOT + int(slot[1])), latex)
-    source = source.replace("{aligned}", "{align*}")
+    source = _FUNCTION.sub(r"\\operatorname{\1}", source).replace("{aligned}", "{align*}")
     try:
         return _allowed(convert_to_element(source, display="block" if display else "inline")[0])
     # latex2mathml's errors share no base class, and on odd input it also lets built-in ones out.

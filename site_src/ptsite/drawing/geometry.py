@@ -9,45 +9,40 @@ from collections.abc import Iterable
 from ptsite.drawing.labels import Labels
 from ptsite.drawing.layout import Layout, Trace
 from ptsite.drawing.looks import RADIUS, Look, outline
+from ptsite.drawing.scale import Extent
 
-Bar = tuple[float, float, float, float]
+Bar = tuple[str, str, str, str]
 """x, y, width and height."""
-Symbol = tuple[float, float, str | None, str]
-"""A mark's x, y and code, and one path about that place for its error bar and arrows."""
+Symbol = tuple[str, str, str | None, str]
+"""A mark's x, y and code, and the path of its error bar about that place."""
+
+
+def placed(labels: Labels, x: Extent) -> list[tuple[str, tuple[str, ...]]]:
+    return [(f"{100 * (at - x[0]) / (x[1] - x[0]):.2f}", lines) for at, lines in labels.entries]
 
 
 class Geometry:
     """Bands and lines cannot be given in per cent; they are drawn `width` wide, and stretched."""
 
     def __init__(self, layout: Layout, width: int) -> None:
-        self.layout = layout
         self.width = width
+        self._layout = layout
+        self._left, self._top = layout.x[0], layout.y[1]
         self._per_x = 100 / (layout.x[1] - layout.x[0])
         self._per_y = layout.height / (layout.y[1] - layout.y[0])
-
-    def across(self, x: float) -> float:
-        return round((x - self.layout.x[0]) * self._per_x, 2)
-
-    def down(self, y: float) -> float:
-        return round((self.layout.y[1] - y) * self._per_y, 1)
-
-    def ticks(self) -> list[tuple[float, str]]:
-        return [(self.down(y), label) for y, label in self.layout.y_ticks]
-
-    def labels(self, labels: Labels) -> list[tuple[float, tuple[str, ...]]]:
-        return [(self.across(x), lines) for x, lines in labels.entries]
+        self.ticks = [(self._down(y), label) for y, label in layout.y_ticks]
 
     def areas(self) -> list[tuple[str, str]]:
         return [
             (area.colour, "".join(self._path(corners) + "z" for corners in area.outlines))
-            for area in self.layout.areas
+            for area in self._layout.areas
         ]
 
     def lines(self) -> list[tuple[str, str, str]]:
         """The colour, dashes and path of each rule, and of each series that joins its marks."""
-        layout = self.layout
+        layout = self._layout
         drawn = []
-        for rule in layout.lines:
+        for rule in (*layout.lines, *layout.breaks):
             ends = (
                 [(at, end) for end in layout.y] if rule.vertical else [(x, at) for x in layout.x]
                 for at in rule.positions
@@ -55,14 +50,13 @@ class Geometry:
             drawn.append((rule.colour, rule.dashes, "".join(map(self._path, ends))))
         for trace in layout.traces:
             if trace.series.style == "line":
-                heights = (layout.held(mark.y) for mark in trace.series.marks)
-                path = self._path(zip(trace.xs, heights, strict=True))
+                path = self._path(zip(trace.xs, trace.ys, strict=True))
                 drawn.append((trace.look.colour, "", path))
         return drawn
 
     def traces(self) -> list[tuple[Look, str, float, list[Bar], list[Symbol]]]:
         """Each series' look, the path of its shape, its strokes' width, its bars and marks."""
-        radius = self.layout.radius
+        radius = self._layout.radius
         return [
             (
                 trace.look,
@@ -71,43 +65,47 @@ class Geometry:
                 self._bars(trace) if trace.series.style in ("bars", "histogram") else [],
                 self._marks(trace) if trace.series.style != "histogram" else [],
             )
-            for trace in self.layout.traces
+            for trace in self._layout.traces
         ]
 
+    def arrows(self) -> list[tuple[str, str, bool, str, bool]]:
+        """Each arrow's x and y, whether it points up, its label, and whether that goes before."""
+        return [
+            (self._across(each.x), self._down(each.y), each.up, each.label, each.label_before)
+            for each in self._layout.arrows
+        ]
+
+    def _across(self, x: float) -> str:
+        return f"{(x - self._left) * self._per_x:.2f}"
+
+    def _down(self, y: float) -> str:
+        return f"{(self._top - y) * self._per_y:.1f}"
+
     def _path(self, corners: Iterable[tuple[float, float]]) -> str:
-        stretch = self.width / 100
-        return "M" + " ".join(f"{self.across(x) * stretch:.1f} {self.down(y)}" for x, y in corners)
+        left, top, per_y = self._left, self._top, self._per_y
+        per_x = self._per_x * self.width / 100
+        return "M" + " ".join(
+            [f"{(x - left) * per_x:.0f} {(top - y) * per_y:.1f}" for x, y in corners]
+        )
 
     def _bars(self, trace: Trace) -> list[Bar]:
-        base, width = self.down(0), round(trace.width * self._per_x, 2)
-        tops = (self.down(self.layout.held(mark.y)) for mark in trace.series.marks)
+        half, width = trace.width / 2, f"{trace.width * self._per_x:.2f}"
         return [
-            (self.across(x - trace.width / 2), min(top, base), width, round(abs(top - base), 1))
-            for x, top in zip(trace.xs, tops, strict=True)
+            (self._across(x - half), self._down(max(y, 0)), width, f"{abs(y) * self._per_y:.1f}")
+            for x, y in zip(trace.xs, trace.ys, strict=True)
         ]
 
     def _marks(self, trace: Trace) -> list[Symbol]:
-        layout = self.layout
-        low, high = layout.scale
+        per_y = self._per_y
+        capped = self._layout.radius == RADIUS
         marks = []
-        for x, mark in zip(trace.xs, trace.series.marks, strict=True):
-            y, error = layout.held(mark.y), mark.error or 0
-            top, bottom = mark.y + error, mark.y - error
-            strokes = ""
-            if error:
-                rise = round((y - layout.held(top)) * self._per_y, 1)
-                fall = round((y - layout.held(bottom)) * self._per_y, 1)
-                strokes = f"M0 {rise}V{fall}"
-                if layout.radius == RADIUS:
-                    strokes += f"M-3 {rise}h6" if low <= top <= high else ""
-                    strokes += f"M-3 {fall}h6" if low <= bottom <= high else ""
-            if top > high:
-                strokes += self._arrow(y, layout.shelves[1], -1)
-            if bottom < low:
-                strokes += self._arrow(y, layout.shelves[0], 1)
-            marks.append((self.across(x), self.down(y), mark.participant, strokes))
+        for index, mark in enumerate(trace.series.marks):
+            bar = ""
+            if mark.error:
+                above, below = trace.above[index], trace.below[index]
+                rise = f"{-above * per_y:.1f}"
+                fall = rise[1:] if below == above else f"{below * per_y:.1f}"
+                bar = f"M0 {rise}V{fall}M-3 {rise}h6M-3 {fall}h6" if capped else f"M0 {rise}V{fall}"
+            x, y = self._across(trace.xs[index]), self._down(trace.ys[index])
+            marks.append((x, y, mark.participant, bar))
         return marks
-
-    def _arrow(self, y: float, shelf: float, sense: int) -> str:
-        start = round((y - shelf) * self._per_y, 1)
-        return f"M0 {start}v{11 * sense}h3l-3 {6 * sense}l-3 {-6 * sense}h3"

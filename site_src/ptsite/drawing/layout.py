@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from ptsite.document.charts import Axis, Band, Chart, Series
 from ptsite.drawing import looks
+from ptsite.drawing.beyond import GUTTER, Arrow, Shelves
 from ptsite.drawing.labels import Labels, fit_categories, fit_scale, text_width
 from ptsite.drawing.looks import Look
 from ptsite.drawing.scale import Extent, extents
@@ -18,9 +19,6 @@ NARROW, WIDE = 300, 600
 """The least widths, in pixels, for which the two sets of labels are fitted. See charts.css."""
 RIGHT = 10
 _PADDING = 12
-_GUTTER = 30
-"""Room beyond the scale, where a mark that is off scale waits under its arrow."""
-_SHELF = 11
 _MOST_LOOKS = 24
 _RULES = {
     "limit": (looks.OUTCOMES["unsatisfactory"].colour, "7 4"),
@@ -30,11 +28,17 @@ _RULES = {
 
 @dataclass(frozen=True, slots=True)
 class Trace:
-    """A series with its look. `xs` are its marks' places, and `width` is that of its bars."""
+    """A series with its look. `width` is that of its bars.
+
+    `xs` and `ys` are where its marks are drawn. Their error bars reach `above` and `below`.
+    """
 
     series: Series
     look: Look
     xs: list[float]
+    ys: list[float]
+    above: list[float]
+    below: list[float]
     width: float
     in_legend: bool
 
@@ -59,15 +63,13 @@ class Lines:
 
 @dataclass(frozen=True, slots=True)
 class Layout:
-    """`scale` is the part of `y` that is to scale. What lies beyond it is drawn at `shelves`."""
+    """`y` is the extent that is drawn, and `full` that of every mark. The scale ends at `breaks`."""
 
     chart: Chart
     height: int
     left: int
     x: Extent
     y: Extent
-    scale: Extent
-    shelves: Extent
     full: Extent
     y_ticks: Ticks
     narrow: Labels
@@ -76,48 +78,43 @@ class Layout:
     traces: list[Trace]
     areas: list[Area]
     lines: list[Lines]
-
-    @property
-    def off_scale(self) -> bool:
-        return self.scale != self.full
-
-    def held(self, y: float) -> float:
-        """Where a height is drawn."""
-        low, high = self.scale
-        return self.shelves[0] if y < low else self.shelves[1] if y > high else y
+    breaks: list[Lines]
+    arrows: list[Arrow]
 
 
 def lay_out(chart: Chart, accent: str, wording: Wording, height: int) -> Layout:
     scale, full = extents(chart)
-    below = _GUTTER if full[0] < scale[0] else _PADDING
-    above = _GUTTER if full[1] > scale[1] else _PADDING
+    below = GUTTER if full[0] < scale[0] else _PADDING
+    above = GUTTER if full[1] > scale[1] else _PADDING
     counts = any(series.style == "histogram" for series in chart.series)
     if counts and scale[0] == 0:
         below = 0
     pixel = (scale[1] - scale[0]) / (height - below - above)
     labelled = (
-        scale[0] - (pixel * (below // 2) if below < _GUTTER else 0),
-        scale[1] + (pixel * (above // 2) if above < _GUTTER else 0),
+        scale[0] - (pixel * (below // 2) if below < GUTTER else 0),
+        scale[1] + (pixel * (above // 2) if above < GUTTER else 0),
     )
     y_ticks = tuple(tick for tick in chart.y.ticks if labelled[0] <= tick[0] <= labelled[1])
     y_ticks = y_ticks or round_ticks(labelled, height // 32, wording, whole=counts)
     left = max(34, math.ceil(max((text_width(label) for _, label in y_ticks), default=0)) + 10)
     x, slot = _across(chart)
     slots = (x[1] - x[0]) / slot * (len(chart.series) / 2 if chart.spread else 1)
+    shelves = Shelves(scale, pixel) if scale != full else None
+    traces = list(_traces(chart, accent, slot, x, shelves))
+    marks = (pair for trace in traces for pair in zip(trace.xs, trace.series.marks, strict=True))
+    cuts = tuple(end for end, whole in zip(scale, full, strict=True) if end != whole)
     return Layout(
         chart=chart,
         height=height,
         left=left,
         x=x,
         y=(scale[0] - below * pixel, scale[1] + above * pixel),
-        scale=scale,
-        shelves=(scale[0] - _SHELF * pixel, scale[1] + _SHELF * pixel),
         full=full,
         y_ticks=y_ticks,
         narrow=_labels(chart.x, x, NARROW, left, wording),
         wide=_labels(chart.x, x, WIDE, left, wording),
         radius=_radius(min(slots, sum(len(series.marks) for series in chart.series))),
-        traces=list(_traces(chart, accent, slot, x)),
+        traces=traces,
         areas=[
             Area(band.name, looks.GREY if index else accent, _outlines(band, chart.x, x))
             for index, band in enumerate(chart.bands)
@@ -127,6 +124,8 @@ def lay_out(chart: Chart, accent: str, wording: Wording, height: int) -> Layout:
             Lines(rule.name, *_RULES.get(rule.role, (accent, "")), rule.positions, rule.vertical)
             for rule in chart.rules
         ],
+        breaks=[Lines("", looks.GREY, "1 5", cuts, vertical=False)] if cuts else [],
+        arrows=shelves.arrows(marks, x, wording) if shelves else [],
     )
 
 
@@ -158,7 +157,9 @@ def _labels(axis: Axis, extent: Extent, width: int, left: int, wording: Wording)
     return fit_scale(axis.ticks or round_ticks(extent, room // 45, wording), extent, room)
 
 
-def _traces(chart: Chart, accent: str, slot: float, x: Extent) -> Iterator[Trace]:
+def _traces(
+    chart: Chart, accent: str, slot: float, x: Extent, shelves: Shelves | None
+) -> Iterator[Trace]:
     drawn = [series for series in chart.series if series.marks]
     crowded = sum(series.role == "distinct" for series in drawn) > _MOST_LOOKS
     lanes = len(drawn) if chart.spread else 1
@@ -176,7 +177,13 @@ def _traces(chart: Chart, accent: str, slot: float, x: Extent) -> Iterator[Trace
         shift = (index - (lanes - 1) / 2) * lane if chart.spread else 0
         xs = [mark.x + shift for mark in series.marks]
         width = slot if series.style == "histogram" else lane
-        yield Trace(series, look, xs, width, bool(series.name) and look is not looks.CROWD)
+        ys = [mark.y for mark in series.marks]
+        above = below = [mark.error or 0 for mark in series.marks]
+        if shelves:
+            ys = [shelves.held(y) for y in ys]
+            above, below = ([shelves.reach(m, sense) for m in series.marks] for sense in (1, -1))
+        in_legend = bool(series.name) and look is not looks.CROWD
+        yield Trace(series, look, xs, ys, above, below, width, in_legend)
 
 
 def _outlines(band: Band, axis: Axis, x: Extent) -> list[list[tuple[float, float]]]:

@@ -20,6 +20,6 @@ def keys_of(layout: Layout, wording: Wording) -> tuple[Key, ...]:
     keys = [Key(t.series.name, t.series.style, t.look) for t in layout.traces if t.in_legend]
     keys += [Key(rule.name, "rule", Look(rule.colour), rule.dashes) for rule in layout.lines]
     keys += [Key(area.name, "band", Look(area.colour)) for area in layout.areas]
-    if layout.off_scale:
+    if layout.arrows:
         keys.append(Key(wording.say("drawing.off-scale"), "arrow", Look(INK)))
     return tuple(dict.fromkeys(key for key in keys if key.name))

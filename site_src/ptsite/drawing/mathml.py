@@ -16,9 +16,9 @@ def mathml(math: Math, display: bool) -> Markup:
     return Markup(filled(markup, tuple(map(escape, math.numbers))))
 
 
-def markup_of(node: Node) -> str:
+def _markup(node: Node) -> str:
     attributes = "".join(f' {name}="{setting}"' for name, setting in node.attributes)
-    content = str(escape(node.text)) + "".join(map(markup_of, node.children))
+    content = str(escape(node.text)) + "".join(map(_markup, node.children))
     return f"<{node.tag}{attributes}>{content}</{node.tag}>"
 
 
@@ -26,4 +26,4 @@ def markup_of(node: Node) -> str:
 def _converted(latex: str, display: bool) -> str | None:
     tree = parse(latex, display)
     opening = '<math display="block">' if display else "<math>"
-    return tree and f"{opening}{markup_of(tree)}</math>"
+    return f"{opening}{_markup(tree)}</math>" if tree else None

@@ -10,10 +10,12 @@ from markupsafe import Markup
 
 from ptsite.document.charts import Chart, Route
 from ptsite.drawing import looks
-from ptsite.drawing.geometry import Geometry
+from ptsite.drawing.geometry import Geometry, placed
+from ptsite.drawing.labels import Labels
 from ptsite.drawing.layout import RIGHT, WIDE, Layout, lay_out
 from ptsite.drawing.legend import Key, keys_of
 from ptsite.drawing.plotly_figure import figure_of
+from ptsite.drawing.scale import Extent
 from ptsite.model.site import Site
 from ptsite.storage import template_folders
 from ptsite.wording.language import Wording
@@ -26,29 +28,34 @@ _JSON = json.JSONEncoder(
 
 
 class Painter:
+    """Keep one for each language: the charts of a round share their labels and legends."""
+
     def __init__(self, site: Site, wording: Wording) -> None:
         self._accent = site.colour
         self._wording = wording
         self._templates = _environment(site.root)
         self._parts: Any = self._templates.get_template("drawing/parts.svg").module
         self._legend = lru_cache(maxsize=256)(self._draw_legend)
+        self._x_labels = lru_cache(maxsize=256)(self._draw_x_labels)
+        self._tools = lru_cache(maxsize=2)(self._draw_tools)
 
     def figure_html(self, drawing: Chart | Route, anchor: str) -> Markup:
         """A route, or a chart with all that charts.js needs. `anchor` names its downloads."""
         if isinstance(drawing, Route):
-            return Markup(self._render("route.html", route=drawing))
+            return self._render("route.html", route=drawing)
         layout = self._lay_out(drawing, _ON_SCREEN)
         # Only "<" can end a script element or start a comment in it.
         figure = _JSON.encode(figure_of(layout, self._wording)).replace("<", "\\u003c")
-        return Markup(
-            self._render(
-                "chart.html",
-                anchor=anchor,
-                layout=layout,
-                geometry=Geometry(layout, 1000),
-                legend=self._legend(keys_of(layout, self._wording)),
-                figure=Markup(figure),
-            )
+        return self._render(
+            "chart.html",
+            anchor=anchor,
+            layout=layout,
+            geometry=Geometry(layout, 1000),
+            narrow=layout.narrow != layout.wide and self._x_labels(layout.narrow, layout.x),
+            wide=self._x_labels(layout.wide, layout.x),
+            legend=self._legend(keys_of(layout, self._wording)),
+            tools=self._tools(bool(layout.arrows)),
+            figure=Markup(figure),
         )
 
     def plotly(self, chart: Chart) -> dict[str, Any]:
@@ -57,26 +64,38 @@ class Painter:
     def on_paper(self, chart: Chart) -> tuple[str, list[tuple[str, str]]]:
         """The plot as an SVG file of fixed size, and the legend as names with their SVG files."""
         layout = self._lay_out(chart, _ON_PAPER)
-        geometry = Geometry(layout, WIDE - layout.left - RIGHT)
-        plot = self._render("chart.svg", layout=layout, geometry=geometry, width=WIDE)
+        plot = self._render(
+            "chart.svg",
+            layout=layout,
+            geometry=Geometry(layout, WIDE - layout.left - RIGHT),
+            wide=self._x_labels(layout.wide, layout.x),
+            width=WIDE,
+        )
         keys = keys_of(layout, self._wording)
-        return plot, [(key.name, str(self._parts.swatch(key, True))) for key in keys]
+        return str(plot), [(key.name, str(self._parts.swatch(key, True))) for key in keys]
 
     def _lay_out(self, chart: Chart, height: int) -> Layout:
         return lay_out(chart, self._accent, self._wording, height)
 
     def _draw_legend(self, keys: tuple[Key, ...]) -> Markup:
-        return Markup(self._render("legend.html", keys=keys))
+        return self._render("legend.html", keys=keys)
 
-    def _render(self, name: str, **values: object) -> str:
+    def _draw_x_labels(self, labels: Labels, x: Extent) -> Markup:
+        return Markup(self._parts.x_labels(placed(labels, x), labels.angle))
+
+    def _draw_tools(self, off_scale: bool) -> Markup:
+        return self._render("tools.html", off_scale=off_scale)
+
+    def _render(self, name: str, **values: object) -> Markup:
         template = self._templates.get_template(f"drawing/{name}")
-        return template.render(parts=self._parts, say=self._wording.say, **values)
+        return Markup(template.render(parts=self._parts, say=self._wording.say, **values))
 
 
 def _environment(root: Path) -> Environment:
     environment = Environment(
         loader=FileSystemLoader(template_folders(root), encoding="utf-8-sig"),
-        autoescape=True,
+        # Escaping every coordinate took two thirds of a chart's time. See parts.svg.
+        autoescape=lambda name: name != "drawing/parts.svg",
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,

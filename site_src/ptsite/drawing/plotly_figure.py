@@ -1,4 +1,4 @@
-"""A layout as a Plotly figure, in plain dicts: go.Figure takes thirty times as long.
+"""A layout as a Plotly figure, in plain dicts: go.Figure is far slower to build.
 
 The figure shows the bulk. `meta.full`, in the layout and in a trace, holds what changes for the
 full range. Both axes are linear, with our own labels, so Plotly never takes a code for a number.
@@ -6,13 +6,13 @@ full range. Both axes are linear, with our own labels, so Plotly never takes a c
 
 import math
 from collections.abc import Iterable, Iterator
-from html import escape
+from functools import cache, lru_cache
 from typing import Any
 
 from ptsite.drawing.labels import Labels, shorten
 from ptsite.drawing.layout import Area, Layout, Lines, Trace
 from ptsite.drawing.looks import INK, RADIUS
-from ptsite.drawing.scale import Extent
+from ptsite.drawing.scale import LARGEST, Extent
 from ptsite.wording.language import Wording
 
 Json = dict[str, Any]
@@ -31,14 +31,18 @@ def figure_of(layout: Layout, wording: Wording) -> Json:
         meta["narrow"] = _axis(layout.narrow)
     if len(layout.narrow.entries) < len(chart.x.categories):
         meta["categories"] = [_text(shorten(label)) for label in chart.x.categories]
-    if layout.off_scale:
-        data.append(figure.arrows(wording.say("drawing.off-scale")))
+    if layout.arrows:
+        marking = [
+            *map(figure.lines, layout.breaks),
+            figure.arrows(wording.say("drawing.off-scale")),
+        ]
+        data += [each | {"meta": {"full": {"visible": False}}} for each in marking]
         margin = (layout.full[1] - layout.full[0]) / 20
         meta["full"] = figure.ys((layout.full[0] - margin, layout.full[1] + margin))
     y_axis = {
         "range": figure.ys(layout.y),
         "tickvals": [y for y, _ in layout.y_ticks],
-        "ticktext": [_text(label) for _, label in layout.y_ticks],
+        "ticktext": _each([(label,) for _, label in layout.y_ticks]),
     }
     return {
         "data": data,
@@ -53,17 +57,22 @@ def figure_of(layout: Layout, wording: Wording) -> Json:
 
 def _text(words: str) -> str:
     """Plotly reads tags in every label, and decodes these entities."""
-    return escape(words, quote=False)
+    return words.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
-def _lines(lines: Iterable[str]) -> str:
-    return _text("\n".join(lines)).replace("\n", "<br>")
+def _each(texts: list[tuple[str, ...]]) -> list[str]:
+    """Texts of several lines each. Few need escaping, and it is quicker to ask once for all."""
+    whole = "".join(map("".join, texts))
+    if _text(whole) != whole:
+        texts = [tuple(map(_text, lines)) for lines in texts]
+    return list(map("<br>".join, texts))
 
 
+@lru_cache(maxsize=256)
 def _axis(labels: Labels) -> Json:
     return {
-        "tickvals": [x for x, _ in labels.entries],
-        "ticktext": [_lines(lines) for _, lines in labels.entries],
+        "tickvals": tuple(x for x, _ in labels.entries),
+        "ticktext": tuple(_each([lines for _, lines in labels.entries])),
         "tickangle": labels.angle,
     }
 
@@ -73,19 +82,24 @@ def _digits(extent: Extent) -> int:
     return 5 - math.floor(math.log10(extent[1] - extent[0]))
 
 
+def _rounded(values: Iterable[float], digits: int) -> list[float]:
+    """Shorter to send. JSON has no infinity, so the largest are held at LARGEST."""
+    return [
+        round(value, digits) if -LARGEST < value < LARGEST else math.copysign(LARGEST, value)
+        for value in values
+    ]
+
+
 class _Figure:
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
         self._x_digits, self._y_digits = _digits(layout.x), _digits(layout.y)
 
     def xs(self, values: Iterable[float]) -> list[float]:
-        return [round(value, self._x_digits) for value in values]
+        return [x if x % 1 == 0 else round(x, self._x_digits) for x in values]
 
     def ys(self, values: Iterable[float]) -> list[float]:
-        """JSON has no infinity."""
-        return [
-            round(y, self._y_digits) if abs(y) < 1e301 else math.copysign(1e301, y) for y in values
-        ]
+        return _rounded(values, self._y_digits)
 
     def area(self, area: Area) -> Json:
         return self._strokes(area.name, ([*each, each[0]] for each in area.outlines)) | {
@@ -123,15 +137,14 @@ class _Figure:
     def traces(self, trace: Trace) -> Iterator[Json]:
         series, look, layout = trace.series, trace.look, self._layout
         true = [mark.y for mark in series.marks]
-        held = [layout.held(y) for y in true] if layout.off_scale else true
         shared: Json = {
             "name": _text(series.name),
             "showlegend": trace.in_legend,
             "x": self.xs(trace.xs),
-            "y": self.ys(held),
-            "hovertext": [_lines(mark.hover) for mark in series.marks],
+            "y": self.ys(trace.ys),
+            "hovertext": _each([mark.hover for mark in series.marks]),
         }
-        full: Json = {"y": self.ys(true)} if held != true else {}
+        full: Json = {"y": self.ys(true)} if trace.ys != true else {}
         if series.style in ("bars", "histogram"):
             yield shared | {
                 "type": "bar",
@@ -151,60 +164,53 @@ class _Figure:
         if any(mark.participant for mark in series.marks):
             points["customdata"] = [mark.participant for mark in series.marks]
         if any(mark.error for mark in series.marks):
-            points["error_y"], whole = self._errors(trace, held)
+            points["error_y"], whole = self._errors(trace)
             if whole != points["error_y"]:
                 full["error_y"] = whole
         yield points | {"meta": {"full": full}} if full else points
 
-    def _errors(self, trace: Trace, held: list[float]) -> tuple[Json, Json]:
+    def _errors(self, trace: Trace) -> tuple[Json, Json]:
         """The error bars as the bulk's scale cuts them, and whole."""
-        layout = self._layout
         errors = [mark.error or 0 for mark in trace.series.marks]
         whole: Json = {"array": self.ys(errors), "color": trace.look.colour}
-        if layout.radius < RADIUS:
+        if self._layout.radius < RADIUS:
             whole |= {"width": 0, "thickness": 0.8}
-        if not layout.off_scale:
+        if trace.above == trace.below == errors:
             return whole, whole
-        rows = list(zip(trace.series.marks, errors, held, strict=True))
-        above = self.ys(layout.held(mark.y + error) - y for mark, error, y in rows)
-        below = self.ys(y - layout.held(mark.y - error) for mark, error, y in rows)
-        if above == below == whole["array"]:
-            return whole, whole
-        return whole | {"array": above, "arrayminus": below}, whole
+        return whole | {"array": self.ys(trace.above), "arrayminus": self.ys(trace.below)}, whole
 
     def arrows(self, name: str) -> Json:
+        """The symbol is an arrow's head, and an error bar its shaft."""
         layout = self._layout
+        arrows = layout.arrows
         reach = _ARROW * (layout.y[1] - layout.y[0]) / layout.height
-        found = [
-            (x, sense, mark)
-            for trace in layout.traces
-            for x, mark in zip(trace.xs, trace.series.marks, strict=True)
-            for sense, bound in zip((-1, 1), layout.scale, strict=True)
-            if sense * (mark.y - bound) + (mark.error or 0) > 0
-        ]
-        senses = [sense for _, sense, _ in found]
         return {
             "type": "scatter",
-            "mode": "markers",
+            "mode": "markers+text",
             "name": _text(name),
-            "x": self.xs(x for x, _, _ in found),
-            "y": self.ys(layout.shelves[sense > 0] + sense * reach for sense in senses),
-            "hovertext": [_lines((*mark.hover, name)) for _, _, mark in found],
+            "x": self.xs(arrow.x for arrow in arrows),
+            "y": self.ys(arrow.y + (reach if arrow.up else -reach) for arrow in arrows),
+            "text": [arrow.label for arrow in arrows],
+            "textposition": [
+                f"{'bottom' if arrow.up else 'top'} {'left' if arrow.label_before else 'right'}"
+                for arrow in arrows
+            ],
+            "hovertext": _each([(*arrow.hover, name) for arrow in arrows]),
             "marker": {
-                "symbol": ["arrow-up" if sense > 0 else "arrow-down" for sense in senses],
+                "symbol": ["arrow-up" if arrow.up else "arrow-down" for arrow in arrows],
                 "color": INK,
                 "size": 7,
             },
             "error_y": {
-                "array": self.ys(0 if sense > 0 else 0.7 * reach for sense in senses),
-                "arrayminus": self.ys(0.7 * reach if sense > 0 else 0 for sense in senses),
+                "array": self.ys(0 if arrow.up else 0.7 * reach for arrow in arrows),
+                "arrayminus": self.ys(0.7 * reach if arrow.up else 0 for arrow in arrows),
                 "color": INK,
                 "width": 0,
             },
-            "meta": {"full": {"visible": False}},
         }
 
 
+@cache
 def _faded(colour: str, opacity: float) -> str:
     digits = colour[1:] if len(colour) == 7 else "".join(digit * 2 for digit in colour[1:])
     red, green, blue = bytes.fromhex(digits)

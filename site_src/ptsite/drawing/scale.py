@@ -10,9 +10,10 @@ _FAR_OUT = 3
 """The same, in widths of the central half of the marks: Tukey's "far out"."""
 _TOLERATED = 1.4
 """No mark is put off scale unless that enlarges the rest by this factor."""
+_CLEARANCE = 0.15
 _FEWEST = 4
 """With nothing to compare them with, fewer marks than this have no bulk."""
-_LARGEST = 1e300
+LARGEST = 1e300
 
 
 def extents(chart: Chart) -> tuple[Extent, Extent]:
@@ -39,7 +40,10 @@ def extents(chart: Chart) -> tuple[Extent, Extent]:
         return full, full
     low, high = _fences(kept, values, errors)
     near = kept + [value for value in values + ends if low <= value <= high]
-    bulk = _opened(min(near), max(near))
+    low, high = _opened(min(near), max(near))
+    # A mark that waits just past a limit would look like a near miss.
+    more = (high - low) * _CLEARANCE
+    bulk = (max(full[0], low - more), min(full[1], high + more))
     return (full if full[1] - full[0] <= _TOLERATED * (bulk[1] - bulk[0]) else bulk), full
 
 
@@ -66,9 +70,9 @@ def _lower_median(values: list[float]) -> float:
 
 def _opened(low: float, high: float) -> Extent:
     """An extent that is finite, and wide enough for floats to tell its ticks apart."""
-    low, high = (max(-_LARGEST, min(end, _LARGEST)) for end in (low, high))
+    low, high = (max(-LARGEST, min(end, LARGEST)) for end in (low, high))
     size = max(abs(low), abs(high))
-    if high - low > max(size * 1e-13, 1 / _LARGEST):
+    if high - low > max(size * 1e-13, 1 / LARGEST):
         return low, high
-    margin = size / 100 if size > 1 / _LARGEST else 1
+    margin = size / 100 if size > 1 / LARGEST else 1
     return low - margin, high + margin

@@ -22,19 +22,27 @@ def round_ticks(extent: Extent, most: int, wording: Wording, *, whole: bool = Fa
     if digit == 10:
         digit, exponent = 1, exponent + 1
     step = digit * 10.0**exponent
-    first, last = math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9)
+    first, last = math.ceil(low / step - 1e-6), math.floor(high / step + 1e-6)
     return _labelled(range(first * digit, last * digit + 1, digit), exponent, wording)
+
+
+def in_short(number: Decimal, wording: Wording) -> str:
+    return _labels([number], wording)[0]
 
 
 @lru_cache(maxsize=1024)
 def _labelled(multiples: range, exponent: int, wording: Wording) -> Ticks:
     numbers = [Decimal(multiple).scaleb(exponent) for multiple in multiples]
+    return tuple(zip(map(float, numbers), _labels(numbers, wording), strict=True))
+
+
+def _labels(numbers: list[Decimal], wording: Wording) -> list[str]:
+    """The numbers written out, or with one power of ten where that saves a long run of zeros."""
     labels = [wording.number(number) if number else "0" for number in numbers]
     longest = max(map(len, labels), default=0)
-    if longest > _LONGEST_PLAIN:
-        power = max(map(abs, numbers)).adjusted()
-        times = "×10" + str(power).translate(_RAISED)
-        short = [wording.number(n.scaleb(-power)) + times if n else "0" for n in numbers]
-        if max(map(len, short)) < longest:
-            labels = short
-    return tuple(zip(map(float, numbers), labels, strict=True))
+    if longest <= _LONGEST_PLAIN:
+        return labels
+    power = max(map(abs, numbers)).adjusted()
+    times = "×10" + str(power).translate(_RAISED)
+    short = [wording.number(n.scaleb(-power)) + times if n else "0" for n in numbers]
+    return short if max(map(len, short)) < longest else labels

@@ -81,9 +81,13 @@ def _drawn(tree: Node, numbers: tuple[str, ...], display: bool) -> dict[str, Any
     math = Element("math", display="block" if display else "inline")
     math.append(_element(tree, numbers))
     try:
-        svg = ziamath.Math(math, size=_SIZE).svgxml()
+        laid_out = ziamath.Math(math, size=_SIZE)
+        svg = laid_out.svgxml()
     # ziamath has no error of its own: what it cannot lay out fails wherever it happens to.
     except Exception:
+        return None
+    # For a character that its font lacks, ziamath would draw an empty box.
+    if not all(laid_out.font.glyphindex(letter) for letter in "".join(math.itertext())):
         return None
     _, top, width, height = map(float, svg.attrib["viewBox"].split())
     return {

@@ -1,0 +1,161 @@
+"""charts.js in Chromium, in a sub-folder and under a content security policy."""
+
+import pytest
+from PIL import Image
+
+import builders
+from browsing import chromium, serving, watched_page
+from ptsite.drawing.painter import Painter
+from ptsite.drawing.plotly_theme import chart_assets
+from sample_charts import crowd_chart, results_chart, wild_chart
+
+MARKUP = '<a href="https://example.org">x</a>&amp;'
+PAGE = """<!doctype html><html lang="es"><meta charset="utf-8">
+<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">
+<meta http-equiv="Content-Security-Policy"
+  content="default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data: blob:">
+<link rel="stylesheet" href="../assets/charts.css"><script defer src="../assets/charts.js"></script>
+{}<div style="height: 4000px"></div>{}"""
+RANGE = "axis => document.querySelector('.chart-live').layout[axis].range"
+
+
+@pytest.fixture(scope="module")
+def server():
+    painter = Painter(builders.site(), builders.wordings()["es"])
+    charts = {
+        "wild": wild_chart(),
+        "crowd": crowd_chart(500),
+        "markup": results_chart([0.1, 0], codes=[MARKUP, "B"]),
+    }
+    far = painter.figure_html(crowd_chart(8), "far")
+    files = {
+        f"{name}/index.html": PAGE.format(painter.figure_html(chart, name), far).encode()
+        for name, chart in charts.items()
+    }
+    assets = chart_assets(builders.site()) | {
+        name: (builders.CHECKOUT / "templates/site/assets" / name).read_bytes()
+        for name in ("charts.css", "charts.js")
+    }
+    with serving(files | {f"assets/{name}": held for name, held in assets.items()}) as server:
+        yield server
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as browser:
+        yield browser
+
+
+@pytest.fixture
+def visit(browser, server):
+    pages = []
+
+    def open_page(name, width=900, **options):
+        context = browser.new_context(viewport={"width": width, "height": 700}, **options)
+        pages.append(page := watched_page(context, server.url))
+        page.goto(f"{server.url}{name}/")
+        if options.get("java_script_enabled", True):
+            page.wait_for_selector(".chart.live")
+        return page
+
+    yield open_page
+    for page in pages:
+        page.context.close()
+        assert page.complaints == []
+
+
+def centre(locator):
+    box = locator.bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+def first_point(page):
+    return centre(page.locator(".chart-live .scatterlayer .point").first)
+
+
+def choose(page, code):
+    page.evaluate(
+        "detail => document.dispatchEvent(new CustomEvent('ptsite:code', {detail}))", code
+    )
+
+
+@pytest.mark.parametrize("width", [360, 900])
+def test_plotly_takes_the_very_place_of_the_svg(visit, width):
+    still, live = visit("wild", width, java_script_enabled=False), visit("wild", width)
+    assert not still.locator(".chart-tools").first.is_visible()
+    frames = [page.locator(".chart-frame").first.bounding_box() for page in (still, live)]
+    assert frames[0] == frames[1]
+    mark = centre(still.locator("[data-code='0042'] path").last)
+    assert first_point(live) == pytest.approx(mark, abs=1)
+    assert live.locator(".xtick text").all_text_contents()[:3] == ["0042", "1E10", "5EE8"]
+    assert live.evaluate("document.documentElement.scrollWidth") == width
+    live.emulate_media(media="print")
+    assert live.locator(".chart-plot").first.is_visible()
+    assert not live.locator(".chart-live").is_visible()
+
+
+def test_a_chart_wakes_as_it_nears_the_screen_and_plotly_is_loaded_once(visit, server):
+    server.log.clear()
+    page = visit("wild")
+    assert page.locator(".chart.live").count() == 1
+    page.locator(".chart").last.scroll_into_view_if_needed()
+    page.wait_for_selector(".chart.live[data-name=far]")
+    assert sum(path.endswith("plotly.min.js") for path, *_ in server.log) == 1
+    assert page.locator(".chart a, .modebar-btn").count() == 0
+
+
+def test_the_keyboard_reaches_the_full_range_and_the_download(visit):
+    page = visit("wild")
+    assert page.evaluate(RANGE, "yaxis")[1] < 1
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    page.wait_for_selector(".ytick >> text=40")
+    assert page.get_by_role("button", name="Escala completa", pressed=True).count() == 1
+    page.keyboard.press("Tab")
+    with page.expect_download() as download:
+        page.keyboard.press("Enter")
+    assert download.value.suggested_filename == "wild.png"
+    with Image.open(download.value.path()) as picture:
+        assert picture.size == (2000, 1120)
+
+
+def test_zooming_into_a_crowd_names_everyone_with_decimal_commas_and_can_be_undone(visit):
+    page = visit("crowd")
+    home = page.evaluate(RANGE, "xaxis")
+    page.mouse.move(400, 120)
+    page.mouse.down()
+    page.mouse.move(440, 200, steps=3)
+    page.mouse.up()
+    undo = page.get_by_role("button", name="Deshacer zoom")
+    undo.wait_for()
+    low, high = page.evaluate(RANGE, "xaxis")
+    assert page.locator(".xtick text").count() == int(high) - int(low) > 10
+    assert any("0,0" in label for label in page.locator(".ytick").all_text_contents())
+    undo.click()
+    undo.wait_for(state="hidden")
+    assert page.evaluate(RANGE, "xaxis") == home
+
+
+def test_a_chosen_code_is_ringed_in_both_drawings_and_markup_stays_text(visit):
+    page = visit("markup")
+    page.mouse.move(*first_point(page))
+    assert page.locator(".hovertext .line").first.text_content() == MARKUP
+    choose(page, MARKUP)
+    assert page.locator(".chart-chosen text").text_content() == MARKUP
+    assert page.locator(".chart-live .textpoint").text_content() == MARKUP
+    assert page.locator(".chart a").count() == 0
+    choose(page, None)
+    page.locator(".chart-live .textpoint").wait_for(state="detached")
+    assert page.locator(".chart-chosen").count() == 0
+
+
+def test_a_finger_reads_a_point_and_scrolls_the_page(visit):
+    page = visit("wild", 360, has_touch=True, is_mobile=True)
+    page.touchscreen.tap(*first_point(page))
+    assert page.locator(".hovertext .line").first.text_content() == "0042"
+    session = page.context.new_cdp_session(page)
+    for kind, y in (("Start", 250), ("Move", 200), ("Move", 120), ("Move", 60), ("End", None)):
+        points = [{"x": 200, "y": y}] if y else []
+        session.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
+    page.wait_for_timeout(100)
+    assert page.evaluate("scrollY") > 50
