@@ -129,6 +129,7 @@ class Keys(BaseModel):
             name = known.get(_spelling(key))
             if name == "U" and key != "U":
                 file.problems.fault("key-which-uncertainty", place)
+                faulty.add(name)
             if name is None:
                 name = suggest(key, [other for other in known.values() if other not in present])
                 if name is None:

@@ -86,6 +86,7 @@ class _Builder:
         self._problems = problems
         self._allow_tags = allow_tags
         self._anchors: dict[str, Node] = {}
+        self._unused_anchors: dict[str, Place] = {}
         self._aliased_values = self._aliased_characters = 0
 
     def document(self) -> Node | None:
@@ -95,6 +96,8 @@ class _Builder:
                 if root is not None:
                     self._stop("yaml-second-document", event)
                 root = self._node(event, 0)
+        for name, place in self._unused_anchors.items():
+            self._problems.warn("yaml-anchor-unused", place, name=name)
         return root
 
     def _node(self, event: Any, depth: int) -> Node:
@@ -104,6 +107,7 @@ class _Builder:
             if event.anchor not in self._anchors:
                 self._stop("yaml-needs-quotes", event, sign="*")
             self._weigh(self._anchors[event.anchor], event, depth)
+            self._unused_anchors.pop(event.anchor, None)
             return self._anchors[event.anchor]
         if event.tag not in (None, "tag:yaml.org,2002:str") and not self._allow_tags:
             self._problems.fault("yaml-needs-quotes", self._place(event), sign="!")
@@ -117,6 +121,9 @@ class _Builder:
         node.line = event.start_mark.line + 1
         if event.anchor:
             self._anchors[event.anchor] = node
+            if isinstance(node, Word):
+                # In "&c words", YAML would drop the first word without a sound.
+                self._unused_anchors[event.anchor] = self._place(event)
         return node
 
     def _weigh(self, node: Node | None, alias: Any, depth: int) -> None:

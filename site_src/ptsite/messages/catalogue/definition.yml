@@ -71,6 +71,18 @@ sigma-missing:
 table-awaited:
   en: '"{path}" is not there yet. It is needed once the status is preliminary or final.'
   es: '"{path}" todavía no existe. Hará falta cuando el estado sea preliminary o final.'
+folder-without-tables:
+  en: the folder "{path}" holds no table. Put the CSV or Excel files directly in it.
+  es: la carpeta "{path}" no contiene ninguna tabla. Coloque los archivos CSV o Excel directamente en ella.
+folder-too-full:
+  en: the folder "{path}" holds more than {limit} files. Join them into fewer tables.
+  es: la carpeta "{path}" contiene más de {limit} archivos. Reúnalos en menos tablas.
+file-not-read:
+  en: this is in a folder of tables, but is no table, and is not read. If it holds results, save them as CSV or Excel in that folder; if not, move it away.
+  es: esto está en una carpeta de tablas, pero no es una tabla y no se lee. Si contiene resultados, guárdelos como CSV o Excel en esa carpeta; si no, sáquelo de allí.
+sets-without-order:
+  en: 'this file and {other} both hold results of {participant}, and a folder does not tell which came first. Add the later one to "results" by itself, as {{file: …, rejected: second-set}}.'
+  es: 'este archivo y {other} contienen resultados de {participant}, y una carpeta no indica cuál llegó primero. Agregue el posterior a "results" por separado, como {{file: …, rejected: second-set}}.'
 encoding-not-known:
   en: '"{value}" is not an encoding that ptsite knows. Use a name such as utf-8, utf-16 or windows-1252.'
   es: '"{value}" no es una codificación conocida. Use un nombre como utf-8, utf-16 o windows-1252.'

@@ -40,6 +40,9 @@ yaml-backslash:
 yaml-cut-by-comment:
   en: '"{rest}" and what follows it is taken for a comment, and is not read. If it is part of the value, put the whole value in single quotes.'
   es: '"{rest}" y lo que le sigue se toma por un comentario y no se lee. Si es parte del valor, ponga todo el valor entre comillas simples.'
+yaml-anchor-unused:
+  en: '"&{name}" is taken for a name of this value, and is not read. If it is part of the value, put the whole value in single quotes; if not, remove it.'
+  es: '"&{name}" se toma por un nombre de este valor y no se lee. Si es parte del valor, ponga todo el valor entre comillas simples; si no, quítelo.'
 yaml-comma-in-list:
   en: '"{left},{right}" could be one number or two. For one, use a decimal point ({left}.{right}); for two, put a space after the comma.'
   es: '"{left},{right}" puede ser un número o dos. Si es uno, use punto decimal ({left}.{right}); si son dos, deje un espacio después de la coma.'

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import TypeVar
 
 from ptsite.messages import Phrase
@@ -47,15 +48,11 @@ class Figures:
     def measurand(self) -> Measurand:
         keys, assigned = self.keys, self.keys.assigned_value
         self._require_tables()
-        results = [source for each in keys.results if (source := self.sources.results(each))]
-        budgets = [
-            found for each in keys.budgets if (found := self.sources.table(each, folder=True))
-        ]
-        reported = read_results(results, self.expectation, self.problems) if results else ()
+        budgets = self.sources.budgets(keys.budgets)
         shown_only = self._read(read_calibrations, assigned.calibrations)[0] or ()
         measurand = replace(
             self.design,
-            results=self.decisions.mark_late(reported),
+            results=self._results(),
             rulings=self.decisions.rulings(),
             given=self._given() if self.design.method == "given" else {},
             calibrations=self._calibrations() if self.design.method == "pilot" else shown_only,
@@ -88,6 +85,27 @@ class Figures:
         if assigned.method in ("given", "pilot") and not assigned.typed("table"):
             cause = f"method: {assigned.method}"
             self.problems.fault("key-needed-by", assigned.place(), key="table", cause=cause)
+
+    def _results(self) -> tuple[Result, ...]:
+        entries = self.sources.results(self.keys.results)
+        sources = [source for entry in entries for source in entry]
+        results = read_results(sources, self.expectation, self.problems)
+        for entry in entries if self.expectation.second_sets else ():
+            paths = {s.path for s in entry if isinstance(s, TableSource) and not s.rejected}
+            self._refuse_sets_without_order(r for r in results if r.place and r.place.path in paths)
+        return self.decisions.mark_late(results)
+
+    def _refuse_sets_without_order(self, of_one_folder: Iterable[Result]) -> None:
+        """Names do not tell which came first: "form (2).xlsx" sorts before "form.xlsx"."""
+        first: dict[tuple[str, str], Path] = {}
+        for each in of_one_folder:
+            if each.place:
+                other = first.setdefault((each.participant, each.point), each.place.path)
+                if other != each.place.path and each.rejected == "second-set":
+                    details = {"participant": each.participant, "other": other}
+                    self.problems.fault(
+                        "sets-without-order", Place(each.place.path), None, **details
+                    )
 
     def _given(self) -> dict[str, GivenValue]:
         given, whole = self._read(read_given, self.keys.assigned_value.table)

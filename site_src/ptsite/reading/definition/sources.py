@@ -1,5 +1,6 @@
 """Turns the tables that round.yml names into sources for the table readers."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -13,15 +14,18 @@ from ptsite.reading.definition.keys.tables import (
     SpellingKeys,
     TableKeys,
 )
+from ptsite.reading.limits import MOST_FILES
 from ptsite.reading.paths import Files
 from ptsite.reading.tables.source import GridSource, RoundTables, TableSource
 
 _SETTINGS = {*SettingsKeys.model_fields, "replicates", "rejected"}
+_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+_LEFT_BY_PROGRAMS = (".", "~$", "thumbs.db", "desktop.ini")
 
 
 @dataclass(frozen=True)
 class Sources:
-    """Each method gives None for a table that is not to be read, after saying why.
+    """A table that is not to be read is left out, after saying why.
 
     While a round is `unfinished`, a table that has yet to arrive is no fault.
     """
@@ -31,30 +35,79 @@ class Sources:
     unfinished: bool
     tables: RoundTables = field(default_factory=RoundTables)
 
-    def table(self, keys: TableKeys | None, *, folder: bool = False) -> TableSource | None:
-        return None if keys is None else self._source(keys, folder=folder)
-
-    def results(self, keys: ResultsKeys) -> TableSource | GridSource | None:
-        if keys.faulty():
+    def table(self, keys: TableKeys | None, grid: ResultsKeys | None = None) -> TableSource | None:
+        path = keys and self._path(keys)
+        if keys is None or path is None or not self.files.existing(path, keys.place("file")):
             return None
+        return self._source(path, keys, grid)
+
+    def budgets(self, entries: Sequence[TableKeys]) -> list[TableSource]:
+        return [source for keys in entries for source in self._file_or_folder(keys, entries)]
+
+    def results(self, entries: Sequence[ResultsKeys]) -> list[Sequence[TableSource | GridSource]]:
+        """The sources of each entry of `results`, in the order of the entries."""
+        return [self._results(keys, entries) for keys in entries if not keys.faulty()]
+
+    def _results(
+        self, keys: ResultsKeys, entries: Sequence[ResultsKeys]
+    ) -> Sequence[TableSource | GridSource]:
         if keys.file and not keys.value and not keys.U:
-            return self._source(keys, folder=True)
+            return self._file_or_folder(keys, entries)
         if keys.file or not keys.value:
             self.files.problems.fault("one-of-keys", keys.place(), keys=["file", "value + U"])
+            return []
+        values, uncertainties = self.table(keys.value, keys), self.table(keys.U, keys)
+        whole = values and (uncertainties or not keys.U)
+        return [GridSource(values, uncertainties)] if values and whole else []
+
+    def _file_or_folder(
+        self, keys: TableKeys | ResultsKeys, entries: Sequence[TableKeys | ResultsKeys]
+    ) -> list[TableSource]:
+        place = keys.place("file")
+        if (path := self._path(keys)) is None:
+            return []
+        paths = [path]
+        if path.is_dir():
+            # A file with an entry of its own is read there, with its own settings.
+            apart = {
+                self.files.path(each.file, each.place("file")) for each in entries if each.file
+            }
+            paths = [file for file in self._tables_in(path, keys) if file not in apart]
+        found = (self._source(each, keys) for each in paths if self.files.existing(each, place))
+        return [source for source in found if source]
+
+    def _tables_in(self, folder: Path, keys: TableKeys | ResultsKeys) -> list[Path]:
+        problems, place = self.files.problems, keys.place("file")
+        names = sorted(
+            file.name
+            for file in folder.iterdir()
+            if not file.name.lower().startswith(_LEFT_BY_PROGRAMS)
+        )
+        if len(names) > MOST_FILES:
+            problems.fault("folder-too-full", place, path=keys.file, limit=MOST_FILES)
+            return []
+        tables = [name for name in names if name.lower().endswith(_TABLES)]
+        for name in sorted(set(names).difference(tables)):
+            problems.warn("file-not-read", Place(folder / name))
+        if not tables and self.unfinished:
+            problems.note("table-awaited", place, path=keys.file)
+        elif not tables:
+            problems.fault("folder-without-tables", place, path=keys.file)
+        return [path for name in tables if (path := self.files.path(f"{keys.file}/{name}", place))]
+
+    def _path(self, keys: TableKeys | ResultsKeys) -> Path | None:
+        path = self.files.path(keys.file or "", keys.place("file"))
+        if path and self.unfinished and not path.exists():
+            self.files.problems.note("table-awaited", keys.place("file"), path=keys.file)
             return None
-        values = self._source(keys.value, beside=keys)
-        uncertainties = keys.U and self._source(keys.U, beside=keys)
-        if values is None or (keys.U and uncertainties is None):
-            return None
-        return GridSource(values, uncertainties)
+        return path
 
     def _source(
-        self, keys: TableKeys | ResultsKeys, beside: ResultsKeys | None = None, folder: bool = False
+        self, path: Path, keys: TableKeys | ResultsKeys, grid: ResultsKeys | None = None
     ) -> TableSource | None:
-        path = self._find(keys.file or "", keys.place("file"), folder)
-        layers = [layer for layer in (self.defaults, beside, keys) if layer]
+        layers = [layer for layer in (self.defaults, grid, keys) if layer]
         # A table read without the setting that was meant for it would only give false faults.
-        if path is None or any(layer.faulty() for layer in layers):
+        if any(layer.faulty() for layer in layers):
             return None
         settings: dict[str, Any] = {
             name: value
@@ -66,12 +119,3 @@ class Sources:
         settings["separator"] = SEPARATORS.get(settings.get("separator", ""))
         settings["columns"] = {name: to for name, to in settings.get("columns", ()) if to}
         return TableSource(path, keys.place("file"), **settings)
-
-    def _find(self, name: str, place: Place, folder: bool) -> Path | None:
-        path = self.files.path(name, place)
-        if path is None:
-            return None
-        if self.unfinished and (not path.exists() or (path.is_dir() and not any(path.iterdir()))):
-            self.files.problems.note("table-awaited", place, path=name)
-            return None
-        return path if folder and path.is_dir() else self.files.existing(path, place)
