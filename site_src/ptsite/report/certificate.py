@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 
 from ptsite.document.blocks import Blocks, Cell, Document, Facts, Paragraph, Row, Table
-from ptsite.document.inlines import Inlines, Link
+from ptsite.document.inlines import Inlines, Link, Strong
 from ptsite.model.evaluation import VERDICTS, Assessment
 from ptsite.model.measurand import Measurand
 from ptsite.model.values import PartialDate
@@ -30,23 +30,18 @@ def describe_certificate(
     scope = list(_scope(context, code))
     standing = _standing({fate for _, fate, _ in scope})
     facts: dict[str, Inlines] = {
-        "laboratory": (name,),
         "code": (code,),
         "round": (this.code,),
         "report": (report_identifier,),
         "link": (Link(link, (link,)),) if link else (),
         "issued": (wording.date(issued),),
     }
-    statement = paragraph(
-        context,
-        f"certificate.statement.{standing}",
-        issuer=issuer(context),
-        name=name,
-        round=this.code,
-        title=context.inline(this.title),
-    )
+    kind = "registration" if standing in ("silent", "late") else "participation"
+    title = context.inline(this.title)
     blocks: Blocks = (
-        statement,
+        paragraph(context, f"certificate.opening.{kind}"),
+        Paragraph((Strong((name,)),)),
+        paragraph(context, f"certificate.statement.{standing}", round=this.code, title=title),
         *(() if standing == "silent" else (_table(context, scope),)),
         paragraph(context, "certificate.limits"),
         paragraph(context, "certificate.confidential"),
@@ -55,7 +50,6 @@ def describe_certificate(
             for person in this.approved_by
         ),
     )
-    kind = "registration" if standing in ("silent", "late") else "participation"
     return Document(
         "certificate",
         wording.language,

@@ -73,11 +73,15 @@ def day_cell(context: Context, day: date | None) -> Cell:
 
 
 def period(
-    context: Context, start: date | PartialDate | None, end: date | PartialDate | None
+    context: Context,
+    start: date | PartialDate | None,
+    end: date | PartialDate | None,
+    *,
+    short: bool,
 ) -> str:
     """Two dates as a span, of which either end may be unknown."""
     known = {"start": start, "end": end}
-    days = {name: context.wording.date(day, short=True) for name, day in known.items() if day}
+    days = {name: context.wording.date(day, short=short) for name, day in known.items() if day}
     if not days or start == end:
         return days.get("start", "")
     return context.wording.say(f"report.period.{'-'.join(days)}", **days)

@@ -36,7 +36,7 @@ def cover(context: Context, issued: PartialDate | None, own: Mapping[str, Inline
         "round": (this.code,),
         "quantity": context.inline(this.quantity) if this.quantity else (),
         f"{original}provider": context.inline(context.provider.name) if _known(context) else (),
-        "period": (period(context, this.started, this.ended),),
+        "period": (period(context, this.started, this.ended, short=False),),
         f"{'' if context.imprint else original}issued": (wording.date(issued) if issued else "",),
         **own,
     }

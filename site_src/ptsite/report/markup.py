@@ -28,7 +28,7 @@ from ptsite.model.problems import Place
 from ptsite.report.context import Context
 from ptsite.report.pictures import picture_in_text
 from ptsite.report.placeholders import filled
-from ptsite.wording.markdown import inlines_of, leaves, merged, parser, plain_text
+from ptsite.wording.markdown import OUTSIDE_ADDRESS, inlines_of, leaves, merged, parser, plain_text
 
 _NAME = r"\{#(\w[\w-]*)\}"
 _TRAILING_NAME = re.compile(rf" *{_NAME}$")
@@ -141,9 +141,16 @@ class Markup:
         return self._inlines(node.children[0].children)
 
     def _inlines(self, nodes: Nodes) -> Inlines:
-        for image in (each for node in nodes for each in node.walk() if each.type == "image"):
-            written = unquote(str(image.attrs["src"]))[:80]
-            self.context.problems.warn("picture-misplaced", self.place, path=written)
+        for node in (each for top in nodes for each in top.walk()):
+            address = str(node.attrs.get("src") or node.attrs.get("href") or "#")
+            if node.type == "image":
+                self.context.problems.warn(
+                    "picture-misplaced", self.place, path=unquote(address)[:80]
+                )
+            elif not (address.startswith("#") or OUTSIDE_ADDRESS.fullmatch(address)):
+                self.context.problems.warn(
+                    "text-no-link", self.place, address=unquote(address)[:80]
+                )
         content = inlines_of(nodes)
         self.context.ledger.cited.extend(
             (leaf.anchor, self.place) for leaf in leaves(content) if isinstance(leaf, Reference)

@@ -94,7 +94,6 @@ PLACEHOLDERS: dict[str, Callable[[Context], Filling | None]] = {
     "participants": lambda context: len(context.round.participants) or None,
     "started": lambda context: _day(context, context.round.started),
     "ended": lambda context: _day(context, context.round.ended),
-    "issued": lambda context: _day(context, context.round.issued),
     "registration_opens": lambda context: _day(context, _protocol(context).registration_opens),
     "registration_closes": lambda context: _day(context, _protocol(context).registration_closes),
     "fee": lambda context: _text(context, _protocol(context).fee),

@@ -19,6 +19,7 @@ from ptsite.wording.phrases import PLACEHOLDER, load_phrases
 MINUS = "−"
 NO_BREAK = "\u00a0"
 _THIN = "\u202f"
+_ANGLES = ("°", "′", "″")
 # "humedad e histéresis", but "agua y hielo": before a diphthong the sound is no longer an i.
 _SOUNDS_AS_I = re.compile(r"h?(í|i(?![aeouáéó]))|ion", re.IGNORECASE)
 
@@ -57,9 +58,11 @@ class Wording:
         return f"{sign}{whole}{self.decimal_mark}{decimals}" if decimals else sign + whole
 
     def quantity(self, number: Decimal, unit: str) -> str:
-        """A number with its unit. The unit "1" is not written."""
+        """A number with its unit. As in the SI, "1" is not written and an angle has no space."""
         digits = self.number(number)
-        return digits if unit in ("", "1") else f"{digits}{NO_BREAK}{unit}"
+        if unit in ("", "1"):
+            return digits
+        return f"{digits}{'' if unit in _ANGLES else NO_BREAK}{unit}"
 
     def date(self, day: date | PartialDate, *, short: bool = False) -> str:
         known = day if isinstance(day, PartialDate) else PartialDate.of(day)

@@ -7,6 +7,7 @@ from functools import cache
 from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
+from markdown_it.rules_block import StateBlock
 from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
@@ -26,16 +27,24 @@ from ptsite.document.inlines import (
 from ptsite.wording.phrases import PLACEHOLDER
 
 Filling = Inline | Inlines | int
-_OUTSIDE = re.compile(r"(https?://|mailto:)\S+", re.IGNORECASE)
+OUTSIDE_ADDRESS = re.compile(r"(https?://|mailto:)\S+", re.IGNORECASE)
 
 
 @cache
 def parser() -> MarkdownIt:
     """CommonMark with tables and $math$. A price such as "$5 or $10" is not an equation."""
     markdown = MarkdownIt("commonmark", {"html": False}).enable("table")
+    markdown.block.ruler.before(
+        "paragraph", "equation_ends_paragraph", _ends_paragraph, {"alt": ["paragraph"]}
+    )
     return markdown.use(
         dollarmath_plugin, allow_space=False, allow_digits=False, double_inline=True
     )
+
+
+def _ends_paragraph(state: StateBlock, line: int, _last: int, probing: bool) -> bool:
+    """Lets a displayed equation follow a sentence with no blank line between, as in LaTeX."""
+    return probing and state.src.startswith("$$", state.bMarks[line] + state.tShift[line])
 
 
 @cache
@@ -102,7 +111,7 @@ def _convert(node: SyntaxTreeNode) -> Inlines:
 def _link(address: str, content: Inlines) -> Inlines:
     if address.startswith("#"):
         return (*content, *((" ",) if content else ()), Reference(unquote(address[1:])))
-    return (Link(address, content),) if _OUTSIDE.fullmatch(address) else content
+    return (Link(address, content),) if OUTSIDE_ADDRESS.fullmatch(address) else content
 
 
 def fill(inlines: Inlines, values: Mapping[str, Filling]) -> Inlines:

@@ -6,15 +6,16 @@ and goes on working when a later release brings new phrases.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import yaml
 
 from ptsite.model.problems import Place, Problems, Refusal
-from ptsite.reading.text import read_text
+from ptsite.reading.yaml_tree import read_tree
 from ptsite.storage import PACKAGED_TEMPLATES, template_folders
 
 PLACEHOLDER = re.compile(r"\{\{ *([A-Za-z][A-Za-z0-9_]*) *\}\}")
@@ -27,16 +28,20 @@ Phrases = dict[str, dict[str, str]]
 
 
 def load_phrases(language: str, root: Path | None, problems: Problems) -> Phrases:
-    known = _packaged(_FALLBACK)
-    phrases = dict(_packaged(language))
-    for folder in template_folders(root)[:-1]:
-        for file, key, forms in _read_language(folder, language):
-            if _fits(key, forms, known, Place(file), problems):
-                phrases[key] = forms
+    known = packaged_phrases(_FALLBACK)
+    phrases = dict(packaged_phrases(language))
+    for templates in template_folders(root)[:-1]:
+        for file, prefix in _files(templates, language):
+            tree = read_tree(file, problems) or {}
+            for key, line, written in _flatten(tree, prefix, None, known):
+                if forms := _checked(key, written, known, Place(file, line), problems):
+                    phrases[key] = forms
     own_file = Place((root or Path()) / "templates" / "wording" / f"{language}.yml")
     if not phrases:
         raise Refusal.of("wording-unknown-language", own_file, language=language)
-    # Few languages have a second conjunction, and none of the others should borrow English's.
+    # English can stand in for a phrase, but not for a language's own number and date forms.
+    phrases.setdefault("language.locale", {"other": language.replace("-", "_")})
+    phrases.setdefault("language.name", {"other": language})
     if "language.and" in phrases:
         phrases.setdefault("language.and-before-i", phrases["language.and"])
     if missing := sorted(known.keys() - phrases.keys()):
@@ -47,55 +52,61 @@ def load_phrases(language: str, root: Path | None, problems: Problems) -> Phrase
 
 
 @cache
-def _packaged(language: str) -> Phrases:
-    return {key: forms for _, key, forms in _read_language(PACKAGED_TEMPLATES, language)}
+def packaged_phrases(language: str) -> Phrases:
+    phrases: Phrases = {}
+    for file, prefix in _files(PACKAGED_TEMPLATES, language):
+        tree = yaml.load(file.read_text(encoding="utf-8"), _LOADER)
+        for key, _, written in _flatten(tree, prefix, None, {}):
+            phrases[key] = {"other": written} if isinstance(written, str) else written
+    return phrases
 
 
-def _read_language(templates: Path, language: str) -> Iterator[tuple[Path, str, dict[str, str]]]:
+def placeholders_in(forms: Mapping[str, str]) -> set[str]:
+    return {name for words in forms.values() for name in PLACEHOLDER.findall(words)}
+
+
+def _files(templates: Path, language: str) -> list[tuple[Path, str]]:
+    """A language's files, each with the first part of the keys in it."""
     folder = templates / "wording"
-    files = [(file, file.stem) for file in sorted((folder / language).glob("*.yml"))]
-    files += [(file, "") for file in folder.glob(f"{language}.yml")]
-    for file, prefix in files:
-        try:
-            tree = yaml.load(read_text(file), _LOADER) or {}
-            yield from ((file, key, forms) for key, forms in _flatten(tree, prefix))
-        except (yaml.YAMLError, TypeError, RecursionError) as error:
-            mark = getattr(error, "problem_mark", None)
-            place = Place(file, line=mark.line + 1 if mark else None)
-            cause = getattr(error, "problem", error)
-            raise Refusal.of("wording-unreadable", place, cause=cause) from error
+    whole = [(file, "") for file in [folder / f"{language}.yml"] if file.is_file()]
+    return [(file, file.stem) for file in sorted((folder / language).glob("*.yml"))] + whole
 
 
-def _flatten(tree: object, key: str) -> Iterator[tuple[str, dict[str, str]]]:
-    if isinstance(tree, str):
-        yield key, {"other": tree}
-    elif not isinstance(tree, dict):
-        raise TypeError(key)
-    elif "other" in tree and tree.keys() <= PLURAL_FORMS:
-        yield key, {form: str(words) for form, words in tree.items()}
-    else:
-        for name, branch in tree.items():
-            yield from _flatten(branch, f"{key}.{name}" if key else name)
+def _flatten(
+    tree: Any, key: str, line: int | None, known: Phrases
+) -> Iterator[tuple[str, int | None, Any]]:
+    """Each phrase's key and line, and what was written for it."""
+    # "other" is a plural form, but it is also the name of a section.
+    plural = isinstance(tree, dict) and "other" in tree and tree.keys() <= PLURAL_FORMS
+    if not isinstance(tree, dict) or key in known or (plural and f"{key}.other" not in known):
+        yield key, line, tree
+        return
+    for name, branch in tree.items():
+        below = f"{key}.{name}" if key else str(name)
+        yield from _flatten(branch, below, getattr(name, "line", None), known)
 
 
-def _fits(
-    key: str, forms: dict[str, str], known: Phrases, place: Place, problems: Problems
-) -> bool:
-    if key not in known:
+def _checked(
+    key: str, written: Any, known: Phrases, place: Place, problems: Problems
+) -> dict[str, str] | None:
+    """A project's phrase as its plural forms, or None if it cannot be used."""
+    if key and key not in known:
         closest = next(iter(get_close_matches(key, known, 1)), None)
         problems.warn("wording-unknown-key", place, suggestion=closest, key=key)
-        return False
+        return None
+    given = written if isinstance(written, dict) else {"other": written}
+    words_only = all(isinstance(words, str | None) for words in given.values())
+    if not (key and words_only and "other" in given and given.keys() <= PLURAL_FORMS):
+        problems.fault("wording-not-a-phrase", place, key=key or place.path.name)
+        return None
+    forms = {str(form): str(words or "") for form, words in given.items()}
     # The standard texts share all of a round's placeholders, and are checked as they are filled.
     if key.startswith("texts."):
-        return True
-    offered = _placeholders(known[key]) | ({"count"} if len(known[key]) > 1 else set())
-    unknown = sorted(_placeholders(forms) - offered)
+        return forms
+    offered = placeholders_in(known[key]) | ({"count"} if len(known[key]) > 1 else set())
+    unknown = sorted(placeholders_in(forms) - offered)
     for name in unknown:
         problems.fault(
             "wording-unknown-placeholder", place, key=key, placeholder=name, known=sorted(offered)
         )
-    return not unknown
-
-
-def _placeholders(forms: dict[str, str]) -> set[str]:
-    return {name for words in forms.values() for name in PLACEHOLDER.findall(words)}
+    return None if unknown else forms

@@ -3,18 +3,20 @@ kind:
   registration: Certificate of registration
 end: End of certificate {{ identifier }}
 cover:
-  laboratory: Laboratory
   code: Participant’s code
   round: Round
   report: Report
   link: Report online
   issued: Date of issue
+opening:
+  participation: This is to certify that
+  registration: This is to record that
 statement:
-  took-part: "{{ issuer }} certifies that **{{ name }}** took part in proficiency test {{ round }}, “{{ title }}”, with the scope shown below."
-  partly-excluded: "{{ issuer }} certifies that **{{ name }}** took part in proficiency test {{ round }}, “{{ title }}”, with the scope shown below. **Some of its results were excluded from the evaluation.**"
-  excluded: "{{ issuer }} certifies that **{{ name }}** reported results in proficiency test {{ round }}, “{{ title }}”. **Its results were excluded from the evaluation**, for the reason given in the report."
-  late: "{{ issuer }} certifies that **{{ name }}** was registered for proficiency test {{ round }}, “{{ title }}”. **Its results arrived after the deadline and were not evaluated.**"
-  silent: "{{ issuer }} certifies that **{{ name }}** was registered for proficiency test {{ round }}, “{{ title }}”. **It reported no results, and was not evaluated.**"
+  took-part: "took part in proficiency test {{ round }}, “{{ title }}”, with the scope shown below."
+  partly-excluded: "took part in proficiency test {{ round }}, “{{ title }}”, with the scope shown below. **Some of its results were excluded from the evaluation.**"
+  excluded: "reported results in proficiency test {{ round }}, “{{ title }}”. **Its results were excluded from the evaluation**, for the reason given in the report."
+  late: "was registered for proficiency test {{ round }}, “{{ title }}”. **Its results arrived after the deadline and were not evaluated.**"
+  silent: "was registered for proficiency test {{ round }}, “{{ title }}”. **It reported no results, and was not evaluated.**"
 fate:
   evaluated: Reported and evaluated
   not-evaluated: Reported, not evaluated

@@ -251,7 +251,7 @@ control:
       one: "**One reading lies beyond the limit.**"
       other: "**{{ count }} readings lie beyond the limit.**"
     why: >-
-      Codes, dates and uncertainties are withheld: as the item did not keep its value, they could
+      Codes, dates and uncertainties are withheld: with an item that may have drifted, they could
       reveal which laboratory had it when.
 standards:
   text:
@@ -358,7 +358,7 @@ field:
   outcome: Evaluation
   reason: Reason for no evaluation
   convention: Sign convention
-  limit: Limit of $E_n$
+  limit: Limit of $E_\mathrm{n}$
   judge: Rounding of the score
   coverage: Treatment of the coverage factor
   method: Assigned value method
@@ -366,18 +366,37 @@ field:
   sigma_pt: Standard deviation for proficiency assessment
   points: Points
   unit: Unit
+  drift-scope: Drift used at each point
+  drift-divisor: Divisor of the drift
+  drift-points: Points that set the drift
+  drift-difference: Measure of the drift
+  sigma_pt-relative: Relative part of $\sigma_\mathrm{pt}$
+  sigma_pt-absolute: Absolute part of $\sigma_\mathrm{pt}$
+  pairwise: Comparison pair by pair
+  homogeneity-add_uncertainty: Uncertainty added for inhomogeneity
+  stability-add_uncertainty: Uncertainty added for instability
 choice:
+  "true": "yes"
+  per-point: the point’s own
+  largest: the largest
+  sqrt3: $\sqrt{3}$
+  2sqrt3: $2\sqrt{3}$
+  sqrt6: $\sqrt{6}$
+  range: highest minus lowest
+  successive: largest step between calibrations
+  table: given for each point
+  robust: robust standard deviation
   unset: not stated
   value: measured value
   error: error
   correction: correction
-  inclusive: $|E_n| \le 1$
-  exclusive: $|E_n| < 1$
+  inclusive: $|E_\mathrm{n}| \le 1$
+  exclusive: $|E_\mathrm{n}| < 1$
   unrounded: judged unrounded
   rounded: judged as printed
   k2: uncertainties rescaled to $k = 2$
   as-reported: uncertainties as reported
-  En: $E_n$
+  En: $E_\mathrm{n}$
   zeta: $\zeta$
   z: $z$
   z-prime: $z'$

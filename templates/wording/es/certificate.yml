@@ -3,18 +3,20 @@ kind:
   registration: Constancia de inscripción
 end: Fin del documento {{ identifier }}
 cover:
-  laboratory: Laboratorio
   code: Código del participante
   round: Ronda
   report: Informe
   link: Informe en línea
   issued: Fecha de emisión
+opening:
+  participation: Se certifica que
+  registration: Se hace constar que
 statement:
-  took-part: "{{ issuer }} certifica que **{{ name }}** participó en el ensayo de aptitud {{ round }}, «{{ title }}», con el alcance que se indica a continuación."
-  partly-excluded: "{{ issuer }} certifica que **{{ name }}** participó en el ensayo de aptitud {{ round }}, «{{ title }}», con el alcance que se indica a continuación. **Parte de sus resultados se excluyó de la evaluación.**"
-  excluded: "{{ issuer }} certifica que **{{ name }}** informó resultados en el ensayo de aptitud {{ round }}, «{{ title }}». **Sus resultados se excluyeron de la evaluación**, por el motivo que consta en el informe."
-  late: "{{ issuer }} hace constar que **{{ name }}** se inscribió en el ensayo de aptitud {{ round }}, «{{ title }}». **Sus resultados llegaron fuera de plazo y no se evaluaron.**"
-  silent: "{{ issuer }} hace constar que **{{ name }}** se inscribió en el ensayo de aptitud {{ round }}, «{{ title }}». **No informó resultados, por lo que no se evaluó su desempeño.**"
+  took-part: "participó en el ensayo de aptitud {{ round }}, «{{ title }}», con el alcance que se indica a continuación."
+  partly-excluded: "participó en el ensayo de aptitud {{ round }}, «{{ title }}», con el alcance que se indica a continuación. **Parte de sus resultados se excluyó de la evaluación.**"
+  excluded: "informó resultados en el ensayo de aptitud {{ round }}, «{{ title }}». **Sus resultados se excluyeron de la evaluación**, por el motivo que consta en el informe."
+  late: "se inscribió en el ensayo de aptitud {{ round }}, «{{ title }}». **Sus resultados llegaron fuera de plazo y no se evaluaron.**"
+  silent: "se inscribió en el ensayo de aptitud {{ round }}, «{{ title }}». **No informó resultados, por lo que no se evaluó su desempeño.**"
 fate:
   evaluated: Informados y evaluados
   not-evaluated: Informados, no evaluados

@@ -251,7 +251,7 @@ control:
       one: "**Una lectura está fuera del límite.**"
       other: "**{{ count }} lecturas están fuera del límite.**"
     why: >-
-      Se omiten los códigos, las fechas y las incertidumbres: como el ítem no mantuvo su valor,
+      Se omiten los códigos, las fechas y las incertidumbres: en un ítem que pudo haber derivado,
       podrían revelar qué laboratorio lo tuvo en cada momento.
 standards:
   text:
@@ -359,7 +359,7 @@ field:
   outcome: Evaluación
   reason: Motivo por el que no se evalúa
   convention: Convención de signo
-  limit: Límite de $E_n$
+  limit: Límite de $E_\mathrm{n}$
   judge: Redondeo del puntaje
   coverage: Tratamiento del factor de cobertura
   method: Método del valor asignado
@@ -367,18 +367,37 @@ field:
   sigma_pt: Desviación estándar para la evaluación de la aptitud
   points: Puntos
   unit: Unidad
+  drift-scope: Deriva usada en cada punto
+  drift-divisor: Divisor de la deriva
+  drift-points: Puntos que determinan la deriva
+  drift-difference: Medida de la deriva
+  sigma_pt-relative: Parte relativa de $\sigma_\mathrm{pt}$
+  sigma_pt-absolute: Parte absoluta de $\sigma_\mathrm{pt}$
+  pairwise: Comparación por pares
+  homogeneity-add_uncertainty: Incertidumbre agregada por falta de homogeneidad
+  stability-add_uncertainty: Incertidumbre agregada por inestabilidad
 choice:
+  "true": sí
+  per-point: la del propio punto
+  largest: la mayor
+  sqrt3: $\sqrt{3}$
+  2sqrt3: $2\sqrt{3}$
+  sqrt6: $\sqrt{6}$
+  range: máximo menos mínimo
+  successive: mayor salto entre calibraciones
+  table: fijada para cada punto
+  robust: desviación estándar robusta
   unset: sin indicar
   value: valor medido
   error: error
   correction: corrección
-  inclusive: $|E_n| \le 1$
-  exclusive: $|E_n| < 1$
+  inclusive: $|E_\mathrm{n}| \le 1$
+  exclusive: $|E_\mathrm{n}| < 1$
   unrounded: se evalúa sin redondear
   rounded: se evalúa tal como se imprime
   k2: incertidumbres llevadas a $k = 2$
   as-reported: incertidumbres tal como se informaron
-  En: $E_n$
+  En: $E_\mathrm{n}$
   zeta: $\zeta$
   z: $z$
   z-prime: $z'$

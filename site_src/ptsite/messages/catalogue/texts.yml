@@ -7,6 +7,9 @@ text-empty-placeholder:
 text-unknown-reference:
   en: '{document} has no numbered section, table, figure or equation called "#{anchor}", so readers see that name and no link. Use the name that follows # in the address of that part on the site.'
   es: '{document} no tiene ninguna sección, tabla, figura ni ecuación numerada con el nombre "#{anchor}", así que los lectores verán ese nombre sin enlace. Use el nombre que sigue a # en la dirección de esa parte en el sitio.'
+text-no-link:
+  en: 'a link cannot lead to "{address}", so only its words are shown. Start the address with https://, mailto: or #, or attach the file to the round.'
+  es: 'un enlace no puede llevar a "{address}", así que solo se muestran sus palabras. Empiece la dirección con https://, mailto: o #, o adjunte el archivo a la ronda.'
 text-repeated-name:
   en: '{document} has two parts called "#{anchor}". Give this one another name.'
   es: '{document} tiene dos partes con el nombre "#{anchor}". Dele otro nombre a esta.'

@@ -25,6 +25,7 @@ from ptsite.report.composing import (
     written_cell,
 )
 from ptsite.report.context import Context
+from ptsite.report.performance.anchors import Stems
 from ptsite.wording.rounding import significant
 
 _COMBINATION = r"U = k \sqrt{\sum_i u_i^2}, \qquad u_i = \frac{|c_i| \, a_i}{d_i}"
@@ -42,11 +43,13 @@ def budgets(context: Context) -> Blocks:
         paragraph(context, "report.budgets.text"),
         Equation(Math(_COMBINATION), "equation-budget"),
     )
+    stems = Stems()
     for each in reviewed:
-        own = _Budgets(context, each.measurand, each.budgets).blocks()
+        stem = stems.take(each.measurand.id)
+        own = _Budgets(context, each.measurand, each.budgets, stem).blocks()
         if len(context.round.measurands) > 1:
             title = measurand_name(context, each.measurand)
-            own = section(context, f"budgets-{slug(each.measurand.id)}", *own, title=title)
+            own = section(context, f"budgets-{stem}", *own, title=title)
         blocks += own
     return section(context, "budgets", *blocks)
 
@@ -58,6 +61,7 @@ class _Budgets:
     context: Context
     measurand: Measurand
     reviews: Sequence[BudgetReview]
+    stem: str
 
     def blocks(self) -> Blocks:
         matrix, totals = self._matrix(), self._totals()
@@ -86,14 +90,14 @@ class _Budgets:
             ((Strong((n,)), "\u00a0", *name) for n, name in zip(numbers, names, strict=True)), "; "
         )
         return Table(
-            f"table-budgets-{slug(self.measurand.id)}",
+            f"table-budgets-{self.stem}",
             wording.line("report.budgets.matrix"),
             (
                 *text_columns(context, "participant", "point"),
                 *(Column((number,), group=group) for number in numbers),
             ),
             tuple(
-                self._row(review, *(self._mark(_worst(review, each), "short") for each in groups))
+                self._row(review, *(self._mark(_worst(review, each)) for each in groups))
                 for review in self.reviews
             ),
             (wording.line("report.budgets.key", key=key), wording.line("report.budgets.legend")),
@@ -117,7 +121,7 @@ class _Budgets:
             ]
             rows.append(self._row(each, *figures, agreement[each.agrees]))
         return Table(
-            f"table-recomputed-{slug(self.measurand.id)}",
+            f"table-recomputed-{self.stem}",
             line("report.budgets.totals"),
             (
                 *text_columns(context, "participant", "point"),
@@ -128,7 +132,7 @@ class _Budgets:
         )
 
     def _participant(self, code: str, reviews: Sequence[BudgetReview]) -> Section:
-        anchor = f"budget-{slug(self.measurand.id)}-{slug(code)}"
+        anchor = f"budget-{self.stem}-{slug(code)}"
         blocks = [block for review in reviews for block in self._worked(anchor, review)]
         return Section(
             anchor,
@@ -223,10 +227,10 @@ class _Budgets:
     def _component(self, component: str) -> Inlines:
         return self._required.get(component, (component,))
 
-    def _mark(self, mark: Mark | None, length: str) -> Cell:
+    def _mark(self, mark: Mark | None) -> Cell:
         if mark is None:
             return NOTHING
-        words = self.context.wording.line(f"report.budgets.mark.{mark}.{length}")
+        words = self.context.wording.line(f"report.budgets.mark.{mark}.short")
         return Cell(words if mark == "ok" else (Strong(words),))
 
     def _total(self, key: str, total: Decimal | None, **more: str) -> Inlines:

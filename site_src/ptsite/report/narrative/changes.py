@@ -24,7 +24,7 @@ from ptsite.report.context import Context
 from ptsite.wording.rounding import last_place, significant, to_place
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?([eE][-+]?\d+)?")
-_COMPUTED = ("assigned", "U_assigned", "score")
+_COMPUTED = ("assigned", "U_assigned", "score", "sigma_pt")
 _LIMITS = (1, 2, 3)
 
 
@@ -146,8 +146,9 @@ def _choice(context: Context, field: str, spelled: str | None) -> Inlines:
     words: list[Inlines] = []
     for word in (spelled or "unset").split(", "):
         key = f"language.outcome.{word}" if field == "outcome" else f"report.choice.{word}"
-        if _NUMBER.fullmatch(word):
-            words.append((wording.number(Decimal(word)),))
+        digits = word.lstrip("<>≤≥")
+        if _NUMBER.fullmatch(digits):
+            words.append((word.removesuffix(digits) + wording.number(Decimal(digits)),))
         else:
             words.append(wording.line(key) if key in wording else (word,))
     return wording.series(words)

@@ -15,7 +15,7 @@ def circulation(context: Context) -> Blocks:
     if not slots:
         return ()
     stops = tuple(
-        Stop(holder, period(context, slot.start, slot.end), slot.holder == "pilot")
+        Stop(holder, period(context, slot.start, slot.end, short=True), slot.holder == "pilot")
         for slot, holder in zip(slots, holders(context, slots), strict=True)
     )
     order = ", ".join(stop.label for stop in stops)

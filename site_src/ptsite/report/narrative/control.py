@@ -8,12 +8,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from ptsite.document.blocks import Blocks, Cell, Figure, Row, Table
+from ptsite.document.blocks import Block, Blocks, Cell, Figure, Row, Table
 from ptsite.document.charts import Axis, Chart, Mark, Rule, Series
 from ptsite.document.inlines import Code, Inline, Inlines, Reference, Strong
 from ptsite.model.items import Control, Item
 from ptsite.model.studies import ControlReview
-from ptsite.model.values import Written, slug
+from ptsite.model.values import Written
 from ptsite.report.composing import (
     number_column,
     section,
@@ -23,6 +23,7 @@ from ptsite.report.composing import (
 )
 from ptsite.report.context import Context
 from ptsite.report.narrative.items import accuracy_limit
+from ptsite.report.performance.anchors import Stems
 from ptsite.wording.markdown import plain_text
 from ptsite.wording.rounding import last_place, to_place
 
@@ -46,12 +47,16 @@ class _Reading:
 
 
 def controls(context: Context) -> Blocks:
-    return tuple(
-        block
-        for review in context.evaluation.controls
-        if review.item.control
-        for block in _Control(context, review, review.item, review.item.control).section()
-    )
+    stems, blocks = Stems(), list[Block]()
+    for review in context.evaluation.controls:
+        item, control = review.item, review.item.control
+        if control is None:
+            continue
+        # A limit in another unit says nothing of these readings, not even that they are within it.
+        if item.unit and control.unit and item.unit != control.unit:
+            item = replace(item, accuracy=None)
+        blocks += _Control(context, review, item, control, stems.take(item.id)).section()
+    return tuple(blocks)
 
 
 @dataclass(frozen=True)
@@ -60,6 +65,7 @@ class _Control:
     review: ControlReview
     item: Item
     control: Control
+    stem: str
 
     def section(self) -> Blocks:
         context, line = self.context, self.context.wording.line
@@ -72,7 +78,7 @@ class _Control:
         labels = tuple(each.label for each in readings)
         return section(
             context,
-            f"control-{slug(self.item.id)}",
+            f"control-{self.stem}",
             *sentences(
                 line("report.control.expected", expected=expected),
                 line("report.control.limit", limit=limit) if limit else (),
@@ -113,7 +119,7 @@ class _Control:
         if not readings:
             return ()
         line = self.context.wording.line
-        anchor = f"{part}-{slug(self.item.id)}"
+        anchor = f"{part}-{self.stem}"
         figure, table = Reference(f"figure-{anchor}"), Reference(f"table-{anchor}")
         count = len(readings)
         caption = line(f"report.control.{source}.caption", **self._names())

@@ -41,18 +41,17 @@ def _counts(context: Context) -> Blocks:
 
 def _standings(evaluation: Evaluation) -> Counter[str]:
     """Nobody is said to have missed the points of an item that was withdrawn."""
-    standing = [each for each in evaluation.measurands if not each.withdrawn]
     by_code: dict[str, list[Assessment]] = {}
-    for measurand in standing:
-        for point in measurand.points:
-            for assessment in point.assessments:
+    for measurand in evaluation.measurands:
+        for assessment in (each for point in measurand.points for each in point.assessments):
+            if not measurand.withdrawn or assessment.outcome != "not-reported":
                 by_code.setdefault(assessment.participant, []).append(assessment)
     counts: Counter[str] = Counter()
     for assessments in by_code.values():
         reported = [each for each in assessments if each.outcome != "not-reported"]
         if not reported:
             counts["silent"] += 1
-        elif all(each.reason == "late" for each in reported):
+        elif all(each.result and each.result.rejected == "late" for each in reported):
             counts["late"] += 1
         else:
             counts["complete" if len(reported) == len(assessments) else "partial"] += 1

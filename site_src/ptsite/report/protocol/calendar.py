@@ -9,6 +9,8 @@ from ptsite.model.protocol import Protocol
 from ptsite.report.context import Context
 from ptsite.report.front import day_of_issue
 
+_DAY = timedelta(days=1)
+
 
 @dataclass(frozen=True, slots=True)
 class Event:
@@ -37,7 +39,7 @@ def calendar_file(context: Context, protocol: Protocol, events: Sequence[Event])
         entry.add("dtstamp", datetime.combine(stamp, time(), UTC))
         entry.add("dtstart", event.start)
         # An event's last day is the one before its DTEND.
-        entry.add("dtend", event.end + timedelta(days=1))
+        entry.add("dtend", min(event.end, date.max - _DAY) + _DAY)
         entry.add("summary", f"{code}: {event.name}")
         entry.add("description", context.plain(context.round.title))
         entry.add("transp", "TRANSPARENT")

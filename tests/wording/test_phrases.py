@@ -1,0 +1,102 @@
+"""The shipped phrases, a project's changes to them, and a language of its own."""
+
+from decimal import Decimal
+
+import pytest
+import yaml
+
+from ptsite.messages import explain
+from ptsite.model.problems import Problems, Refusal
+from ptsite.wording.language import Wording
+from ptsite.wording.markdown import plain_text
+from ptsite.wording.phrases import packaged_phrases, placeholders_in
+
+
+def project(root, language, content, encoding="utf-8"):
+    file = root / "templates" / "wording" / f"{language}.yml"
+    file.parent.mkdir(parents=True)
+    file.write_text(content, encoding=encoding)
+    problems = Problems()
+    return Wording(language, root, problems), list(problems)
+
+
+def test_spanish_and_english_have_the_same_keys_and_placeholders():
+    def shape(language):
+        phrases = packaged_phrases(language)
+        return {key: placeholders_in(forms) - {"count"} for key, forms in phrases.items()}
+
+    assert shape("es") == shape("en")
+
+
+def test_a_project_changes_one_phrase_and_keeps_the_rest(tmp_path):
+    content = "report:\n  title:\n    participation: Quiénes participaron\n"
+    wording, problems = project(tmp_path, "es", content, "cp1252")
+    assert wording.say("report.title.participation") == "Quiénes participaron"
+    assert wording.say("report.title.references") == "Referencias"
+    assert [each for each in problems if each.severity == "fault"] == []
+
+
+def test_the_section_called_other_is_not_taken_for_a_plural_form(tmp_path):
+    wording, problems = project(tmp_path, "en", "texts:\n  other: We may amend this.\n")
+    assert (wording.say("texts.other"), problems) == ("We may amend this.", [])
+
+
+def test_a_project_chooses_its_decimal_mark_by_locale(tmp_path):
+    wording, _ = project(tmp_path, "es", "language: {locale: es_MX}")
+    assert wording.number(Decimal("0.5")) == "0.5"
+
+
+@pytest.mark.parametrize(
+    ("content", "told"),
+    [
+        (
+            "report:\n  title:\n    referenses: X",
+            'line 3: warning: ptsite has no phrase called "report.title.referenses"',
+        ),
+        (
+            "report:\n  end: End of {{ name }}",
+            'line 2: the phrase "report.end" has nothing to put for "name". It can use: identifier.',
+        ),
+        ("report:\n  end: [a, b]", 'line 2: "report.end" must be a phrase'),
+        ("report:\n  end: {one: a}", 'line 2: "report.end" must be a phrase'),
+        ("just words", '"en.yml" must be a phrase'),
+    ],
+)
+def test_a_faulty_phrase_is_told_and_not_used(tmp_path, content, told):
+    wording, [problem] = project(tmp_path, "en", content)
+    assert told in explain(problem, "en")
+    assert wording.say("report.end", identifier="R") == "End of report R"
+
+
+def test_broken_yaml_is_refused_with_its_line(tmp_path):
+    with pytest.raises(Refusal) as refused:
+        project(tmp_path, "en", "report:\n  end: 'unclosed\n")
+    assert refused.value.problems[0].place.line
+
+
+def test_a_third_language_needs_one_file(tmp_path):
+    phrases = {key: dict(forms) for key, forms in packaged_phrases("es").items()}
+    phrases |= {
+        "language.locale": "pt_BR",
+        "language.and": " e ",
+        "report.title.references": "Referências",
+    }
+    wording, problems = project(tmp_path, "pt", yaml.safe_dump(phrases, default_style="'"))
+    assert problems == []
+    assert wording.say("report.title.references") == "Referências"
+    assert wording.language_name("es") == "espanhol"
+
+
+def test_an_unfinished_language_borrows_english_words_but_keeps_its_own_forms(tmp_path):
+    wording, [problem] = project(tmp_path, "fr", 'language: {and: " et "}')
+    assert problem.name == "wording-incomplete"
+    assert wording.say("report.title.references") == "References"
+    assert wording.number(Decimal("0.5")) == "0,5"
+    assert plain_text(wording.series(["a", "item"])) == "a et item"
+
+
+def test_a_language_with_no_wording_or_no_locale_is_refused(tmp_path):
+    with pytest.raises(Refusal, match="wording-unknown-language"):
+        Wording("de", tmp_path, Problems())
+    with pytest.raises(Refusal, match="wording-unknown-locale"):
+        project(tmp_path, "en", "language: {locale: xx_YY}")
