@@ -1,0 +1,1 @@
+"""The numerical part of a report, and each participant's page."""

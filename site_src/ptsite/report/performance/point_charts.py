@@ -1,0 +1,177 @@
+"""The charts of one point: results, scores, degrees of equivalence, and a histogram."""
+
+from collections import Counter
+from collections.abc import Iterator
+from decimal import Decimal
+from math import floor, sqrt
+
+from ptsite.document.blocks import Figure
+from ptsite.document.charts import Axis, Band, Chart, Mark, Rule, Series
+from ptsite.report.performance.axes import (
+    acceptable_deviation,
+    by_outcome,
+    score_limits,
+    value_axis,
+)
+from ptsite.report.performance.phrasing import CONSENSUS, SCORE_LETTERS
+from ptsite.report.performance.shown import ShownMeasurand, ShownPoint, ShownResult, ShownRound
+from ptsite.wording.rounding import last_place
+
+MANY = 30
+"""Above this many results, charts go by size instead of by code, and a histogram joins them."""
+
+
+class PointCharts:
+    def __init__(self, shown: ShownRound, measurand: ShownMeasurand, point: ShownPoint) -> None:
+        self._shown, self._measurand, self._point = shown, measurand, point
+        self._title = shown.title(measurand, point)
+        self._drawn = [one for one in point.results.values() if one.y is not None]
+        self._many = len(self._drawn) > MANY
+
+    def figures(self) -> Iterator[Figure]:
+        if not self._drawn:
+            return
+        yield self._results()
+        yield from self._scores()
+        if self._measurand.measurand.method in CONSENSUS:
+            yield from self._equivalence()
+        if self._many:
+            yield from self._histogram()
+
+    def _figure(self, kind: str, chart: Chart, more: str = "") -> Figure:
+        caption = (f"{chart.summary} {more}" if more else chart.summary,)
+        stem = self._point.stem
+        return Figure(f"figure-{kind}-{stem}", caption, chart, f"table-results-{stem}")
+
+    def _caption(self, kind: str) -> str:
+        return self._shown.say(f"performance.point.figure.{kind}", point=self._title)
+
+    def _across(
+        self, entries: list[tuple[ShownResult, float, float | None]]
+    ) -> tuple[Axis, list[Mark]]:
+        """Participants along the axis, each with its height and its error bar."""
+        if self._many:
+            entries = sorted(entries, key=lambda entry: entry[1])
+        marks = [
+            Mark(index, y, one.hover, bar, one.assessment.participant, one.assessment.outcome)
+            for index, (one, y, bar) in enumerate(entries)
+        ]
+        key = "chart.sorted" if self._many else "column.participant"
+        codes = tuple(one.assessment.participant for one, _, _ in entries)
+        return Axis(self._shown.say(f"performance.{key}"), codes), marks
+
+    def _references(self, *, vertical: bool) -> tuple[Rule, ...]:
+        assigned, say = self._point.evaluation.assigned, self._shown.say
+        if assigned is None:
+            return ()
+        centre = float(assigned.value)
+        rules = [Rule(say("performance.chart.assigned"), (centre,), "reference", vertical)]
+        if half := acceptable_deviation(self._point.evaluation):
+            limits = (centre - float(half), centre + float(half))
+            rules.append(Rule(say("performance.chart.acceptable"), limits, "warning", vertical))
+        return tuple(rules)
+
+    def _results(self) -> Figure:
+        shown, assigned = self._shown, self._point.evaluation.assigned
+        x, marks = self._across([(one, one.y or 0.0, one.bar) for one in self._drawn])
+        bands: tuple[Band, ...] = ()
+        if assigned and (half := assigned.expanded_uncertainty):
+            span = (0.0, float(assigned.value - half), float(assigned.value + half))
+            bands = (Band(shown.say("performance.chart.band"), (span,)),)
+        chart = Chart(
+            self._caption("results" if assigned else "bare"),
+            x,
+            value_axis(self._measurand),
+            by_outcome(shown, marks),
+            bands,
+            self._references(vertical=False),
+        )
+        return self._figure("results", chart)
+
+    def _scores(self) -> Iterator[Figure]:
+        entries: list[tuple[ShownResult, float, float | None]] = [
+            (one, one.scores[0].sort, None)
+            for one in self._drawn
+            if one.scores and one.scores[0].sort is not None
+        ]
+        if entries:
+            statistic = self._point.evaluation.statistics[0]
+            x, marks = self._across(entries)
+            series = by_outcome(self._shown, marks, "bars")
+            y, limits = Axis(SCORE_LETTERS[statistic]), score_limits(self._shown, statistic)
+            yield self._figure("scores", Chart(self._caption("scores"), x, y, series, rules=limits))
+
+    def _equivalence(self) -> Iterator[Figure]:
+        entries: list[tuple[ShownResult, float, float | None]] = [
+            (one, float(one.assessment.difference), float(one.assessment.difference_uncertainty))
+            for one in self._drawn
+            if one.assessment.difference is not None and one.assessment.difference_uncertainty
+        ]
+        if entries:
+            say = self._shown.say
+            x, marks = self._across(entries)
+            chart = Chart(
+                self._caption("equivalence"),
+                x,
+                Axis(say("performance.chart.difference") + self._measurand.in_unit),
+                by_outcome(self._shown, marks),
+                rules=(Rule(say("performance.chart.assigned"), (0.0,), "reference"),),
+            )
+            yield self._figure("equivalence", chart)
+
+    def _histogram(self) -> Iterator[Figure]:
+        shown, measurand = self._shown, self._measurand
+        values = sorted(
+            one.assessment.value.shown
+            for one in self._drawn
+            if one.assessment.value and one.assessment.outcome != "excluded"
+            if one.assessment.reason not in ("late", "second-set")
+        )
+        bulk = _bulk(values)
+        if len(set(bulk)) < 2:
+            return
+        width = _class_width(bulk)
+        marks = []
+        for step, count in sorted(Counter(floor(value / width) for value in bulk).items()):
+            low, high = (shown.number(edge * width) for edge in (step, step + 1))
+            hover = (
+                shown.say("performance.chart.class", low=low, high=high + measurand.after_number),
+                shown.say("performance.results", count=count),
+            )
+            marks.append(Mark((step + 0.5) * float(width), count, hover))
+        name = shown.say("performance.chart.frequency")
+        chart = Chart(
+            self._caption("histogram"),
+            value_axis(measurand),
+            Axis(name),
+            (Series(name, tuple(_without_gaps(marks, float(width))), "histogram", "distinct"),),
+            rules=self._references(vertical=True),
+        )
+        beyond = len(values) - len(bulk)
+        more = shown.say("performance.point.figure.beyond", count=beyond) if beyond else ""
+        yield self._figure("histogram", chart, more)
+
+
+def _bulk(values: list[Decimal]) -> list[Decimal]:
+    """Sorted values without those over five interquartile ranges off the middle half."""
+    if not values:
+        return values
+    lower, upper = values[len(values) // 4], values[3 * len(values) // 4]
+    reach = 5 * (upper - lower)
+    return [each for each in values if lower - reach <= each <= upper + reach] if reach else values
+
+
+def _class_width(values: list[Decimal]) -> Decimal:
+    """A round width for about 1.5·√n classes, and no finer than the results were written."""
+    wanted = (values[-1] - values[0]) / round(min(30, 1.5 * sqrt(len(values))))
+    wanted = max(wanted, Decimal(1).scaleb(last_place(values[len(values) // 2])))
+    steps = (Decimal(step).scaleb(wanted.adjusted()) for step in (1, 2, 5, 10))
+    return next(step for step in steps if step >= wanted).normalize()
+
+
+def _without_gaps(marks: list[Mark], width: float) -> Iterator[Mark]:
+    """With empty classes too, so that the bars' spacing tells their width."""
+    for mark, following in zip(marks, [*marks[1:], marks[-1]], strict=True):
+        yield mark
+        for step in range(1, round((following.x - mark.x) / width)):
+            yield Mark(mark.x + step * width, 0, ())

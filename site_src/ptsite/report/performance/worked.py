@@ -1,0 +1,151 @@
+"""Each score worked out with the participant's own numbers, which a calculator will confirm."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from functools import cache
+
+from ptsite.document.inlines import Math
+from ptsite.model.evaluation import Assessment, Score
+from ptsite.model.values import Written
+from ptsite.report.performance.phrasing import SCORE_LATEX
+from ptsite.report.performance.scoring import is_correlated
+from ptsite.report.performance.shown import ShownMeasurand, ShownPoint, ShownRound, sigma_is_written
+from ptsite.wording.rounding import last_place, significant, to_place
+
+_MOST_EXTRA = 9
+"""Digits to add to computed figures before admitting that the score is only approximated."""
+
+
+@dataclass(frozen=True, slots=True)
+class _Form:
+    """A denominator: its LaTeX, its square, and the names of its figures from #4 on."""
+
+    latex: str
+    square: Callable[..., Decimal]
+    figures: tuple[str, ...]
+
+
+_WEIGHTED = r"\sqrt{(1 - 2 \cdot #4) \cdot (#5 / #6)^2 + {#7}^2}"
+_STANDARD = r"\sqrt{(#4 / #5)^2 + {#6}^2}"
+_FORMS = {
+    "En": _Form(r"\sqrt{{#4}^2 + {#5}^2}", lambda a, b: a * a + b * b, ("U", "U_pt")),
+    "En-rescaled": _Form(
+        r"\sqrt{(2 \cdot #4 / #5)^2 + {#6}^2}",
+        lambda a, k, b: (2 * a / k) ** 2 + b * b,
+        ("U", "k", "U_pt"),
+    ),
+    "En-standard": _Form(
+        f"2 {_STANDARD}", lambda a, k, b: 4 * ((a / k) ** 2 + b * b), ("U", "k", "u_pt")
+    ),
+    "En-weighted": _Form(
+        f"2 {_WEIGHTED}",
+        lambda w, a, k, b: 4 * ((1 - 2 * w) * (a / k) ** 2 + b * b),
+        ("w", "U", "k", "u_pt"),
+    ),
+    "zeta": _Form(_STANDARD, lambda a, k, b: (a / k) ** 2 + b * b, ("U", "k", "u_pt")),
+    "zeta-weighted": _Form(
+        _WEIGHTED, lambda w, a, k, b: (1 - 2 * w) * (a / k) ** 2 + b * b, ("w", "U", "k", "u_pt")
+    ),
+    "z": _Form("#4", lambda sigma: sigma * sigma, ("sigma",)),
+    "z-prime": _Form(r"\sqrt{{#4}^2 + {#5}^2}", lambda a, b: a * a + b * b, ("sigma", "u_pt")),
+}
+
+_Figures = dict[str, tuple[Decimal, str]]
+
+
+class Working:
+    """Works out the scores of one point.
+
+    Computed figures start with one digit more than the tables show, and gain further digits until
+    the figures as written give the score as printed.
+    """
+
+    def __init__(self, shown: ShownRound, measurand: ShownMeasurand, point: ShownPoint) -> None:
+        self._number, self._measurand, self._point = shown.number, measurand.measurand, point
+        self._sigma_written = sigma_is_written(measurand.measurand)
+        self._shared: dict[int, _Figures] = {}
+
+    def math(self, one: Assessment, score: Score, printed: str) -> Math:
+        name = self._form(one, score)
+        form = _FORMS[name]
+        for extra in range(1, _MOST_EXTRA + 1):
+            figures = self._own(one, extra) | self._assigned(extra)
+            square = form.square(*(figures[each][0] for each in form.figures))
+            if agrees := _gives(figures["x"][0] - figures["x_pt"][0], square, score.printed):
+                break
+        numbers = (printed, *(figures[each][1] for each in ("x", "x_pt", *form.figures)))
+        return Math(_latex(score.statistic, name, agrees), numbers)
+
+    def _form(self, one: Assessment, score: Score) -> str:
+        statistic = score.statistic
+        if is_correlated(self._measurand, statistic):
+            if one.weight:
+                return f"{statistic}-weighted"
+            return "En-standard" if statistic == "En" else statistic
+        rescaled = self._measurand.coverage != "as-reported" and one.result and one.result.k != 2
+        return "En-rescaled" if statistic == "En" and rescaled else statistic
+
+    def _own(self, one: Assessment, extra: int) -> _Figures:
+        figures = {}
+        if one.value:
+            figures["x"] = _digits(one.value, extra)
+        if one.result and one.result.expanded_uncertainty:
+            figures |= {"U": _digits(one.result.expanded_uncertainty, extra), "k": one.result.k}
+        if one.weight:
+            figures["w"] = _short(one.weight, extra)
+        return {name: (figure, self._number(figure)) for name, figure in figures.items()}
+
+    def _assigned(self, extra: int) -> _Figures:
+        if extra not in self._shared:
+            self._shared[extra] = {
+                name: (figure, f"({self._number(figure)})" if figure < 0 else self._number(figure))
+                for name, figure in self._rounded(extra).items()
+            }
+        return self._shared[extra]
+
+    def _rounded(self, extra: int) -> dict[str, Decimal]:
+        point, figures = self._point, {}
+        assigned, sigma = point.evaluation.assigned, point.evaluation.sigma_pt
+        if assigned is None or point.value is None:
+            return {}
+        if sigma is not None:
+            figures["sigma"] = sigma if self._sigma_written else _short(sigma, extra)
+        if assigned.standard_uncertainty is not None and assigned.expanded_uncertainty is not None:
+            figures["u_pt"] = _short(assigned.standard_uncertainty, extra)
+            figures["U_pt"] = _short(assigned.expanded_uncertainty, extra)
+        if self._measurand.method != "given":
+            value = to_place(assigned.value, last_place(point.value) - extra)
+            return figures | {"x_pt": point.value if point.value == assigned.value else value}
+        given = self._measurand.given[point.key]
+        if given.expanded_uncertainty and not assigned.computed:
+            figures["U_pt"] = _digits(given.expanded_uncertainty, extra)
+        return figures | {"x_pt": _digits(given.value, extra)}
+
+
+def _digits(written: Written, extra: int) -> Decimal:
+    """As written, unless the score needs digits that a workbook's cell holds but does not show."""
+    if extra < 3 or written.exact == Fraction(written.shown):
+        return written.shown
+    exact = Decimal(written.exact.numerator) / written.exact.denominator
+    rounded = to_place(exact, last_place(written.shown) - extra + 2)
+    return exact if rounded == exact else rounded
+
+
+def _short(number: Decimal, extra: int) -> Decimal:
+    """To two significant digits and `extra` more, without zeros that only fill them up."""
+    shortest = significant(number)
+    return shortest if shortest == number else significant(number, 2 + extra)
+
+
+def _gives(difference: Decimal, square: Decimal, printed: Decimal | None) -> bool:
+    if printed is None or square <= 0:
+        return False
+    return to_place(difference / square.sqrt(), last_place(printed)) == printed
+
+
+@cache
+def _latex(statistic: str, form: str, exact: bool) -> str:
+    relation = "=" if exact else r"\approx"
+    return rf"{SCORE_LATEX[statistic]} = \dfrac{{#2 - #3}}{{{_FORMS[form].latex}}} {relation} #1"

@@ -1,0 +1,148 @@
+applies: This applies to {{ measurands }}.
+assigned:
+  given: >-
+    The assigned value {{ x_pt }} is a reference value, set independently of the participants' results.
+  pilot: >-
+    At each point, the assigned value {{ x_pt }} is the mean of the pilot laboratory's calibrations.
+    Its expanded uncertainty {{ U_pt }} ($k = 2$) starts from the largest standard uncertainty of those
+    calibrations.
+  mean: At each point, the assigned value {{ x_pt }} is the arithmetic mean of the participants' results.
+  median: >-
+    At each point, the assigned value {{ x_pt }} is the median of the participants' results, which
+    outliers hardly affect.
+  algorithm-a: >-
+    At each point, the assigned value {{ x_pt }} is the robust mean of the participants' results, by
+    Algorithm A of ISO 13528. Extreme results are not discarded but pulled towards the centre, and the
+    mean and the deviation are worked out again until they stop changing.
+  weighted-mean: >-
+    At each point, the assigned value {{ x_pt }} is the mean of the participants' results, weighted by
+    their uncertainties. The $\chi^2$ test, with $p - 1$ degrees of freedom and at 95 % confidence,
+    tells whether those uncertainties are enough to explain the spread of the results.
+  dersimonian-laird: >-
+    At each point, the assigned value {{ x_pt }} is the weighted mean of the participants' results in a
+    random-effects model. The spread that their uncertainties do not explain, $\tau$, is estimated by
+    the method of DerSimonian and Laird.
+  mandel-paule: >-
+    At each point, the assigned value {{ x_pt }} is the weighted mean of the participants' results in a
+    random-effects model. The spread that their uncertainties do not explain, $\tau$, is estimated by
+    the method of Mandel and Paule: it solves the last equation, or is zero if no positive value does.
+  none: No assigned value is set.
+proviso:
+  consensus: >-
+    No result is dropped from the consensus automatically. The expanded uncertainty {{ U_pt }} is twice
+    {{ u_pt }}.
+  no-drift: The assigned value's uncertainty includes nothing for drift of the test item.
+  homogeneity: >-
+    The uncertainty from inhomogeneity, $u_\mathrm{hom}$, which is the between-unit standard deviation,
+    is added in quadrature to the assigned value's standard uncertainty.
+  stability: >-
+    The uncertainty from instability, $u_\mathrm{stab}$, which is the change seen in the items divided
+    by $\sqrt{3}$, is added in quadrature to the assigned value's standard uncertainty.
+sigma:
+  formula: The standard deviation for proficiency assessment is {{ formula }}.
+  table: >-
+    The provider sets the standard deviation for proficiency assessment, $\sigma_\mathrm{pt}$, for each
+    point.
+  robust: >-
+    The standard deviation for proficiency assessment, $\sigma_\mathrm{pt}$, is the robust standard
+    deviation $s^*$ of the participants' results, by Algorithm A.
+drift:
+  difference:
+    two: >-
+      The drift at a point is the absolute difference between the pilot laboratory's first and last
+      calibrations.
+    range: The drift at a point is the pilot laboratory's highest value minus its lowest.
+    successive: >-
+      The drift at a point is the largest absolute difference between two successive calibrations by
+      the pilot laboratory.
+  scope:
+    per-point: Each point takes its own drift as $d$.
+    largest: At every point, $d$ is the largest drift over the whole range.
+    chosen:
+      one: At every point, $d$ is the drift at {{ points }}.
+      other: At every point, $d$ is the largest of the drifts at {{ points }}.
+  divisor:
+    sqrt3: "The uncertainty from drift is that of a rectangular distribution of half-width $d$:"
+    2sqrt3: "The uncertainty from drift is that of a rectangular distribution of full width $d$:"
+    sqrt6: "The uncertainty from drift is that of a triangular distribution of half-width $d$:"
+homogeneity: >-
+  Homogeneity is studied by the method of ISO 13528, annex B. It is sufficient if the between-unit
+  standard deviation, $s_\mathrm{s}$, does not exceed {{ criterion }}. The widened criterion,
+  $\sqrt{c}$, also allows for the scatter of the study itself.
+stability: >-
+  Stability is studied by comparing the mean of the homogeneity study, $\bar{y}_1$, with that of units
+  measured later, $\bar{y}_2$. It is sufficient if:
+score:
+  En: >-
+    The normalised error compares the difference between a result and the assigned value with the
+    expanded uncertainties of both.
+  En-correlated: >-
+    Where the assigned value is a mean of the results, the normalised error compares the difference
+    between a result and that mean with the expanded uncertainty ($k = 2$) of the difference.
+  zeta: >-
+    The $\zeta$ (zeta) score compares the difference between a result and the assigned value with the
+    standard uncertainties of both.
+  zeta-correlated: >-
+    Where the assigned value is a mean of the results, the $\zeta$ (zeta) score compares the difference
+    between a result and that mean with the standard uncertainty of the difference.
+  z: >-
+    The $z$ score gives the difference between a result and the assigned value in units of the standard
+    deviation for proficiency assessment.
+  z-prime: >-
+    The $z'$ score compares the difference between a result and the assigned value with the standard
+    deviation for proficiency assessment, widened by the uncertainty of the assigned value.
+  pairs: >-
+    Without an assigned value, no participant gets a verdict. Results are compared pair by pair, by
+    their difference $d_{ij} = x_i - x_j$ and its expanded uncertainty
+    $U(d_{ij}) = 2 \sqrt{u_i^2 + u_j^2}$, where $u = U/k$ is the standard uncertainty of each.
+coverage:
+  two: The expanded uncertainties are for a coverage factor of $k = 2$.
+  k2: >-
+    For the normalised error, an expanded uncertainty stated with another coverage factor is first
+    rescaled to $k = 2$, as $2U/k$.
+  as-reported: >-
+    For the normalised error, each expanded uncertainty is used as stated, whatever its coverage factor.
+correlation:
+  mean: >-
+    A result that is part of the mean is correlated with it, and the factor $1 - 2 w_i$ allows for that.
+  robust: The median and the robust mean are treated as independent of each result.
+  tau: >-
+    The between-laboratory spread $\tau$ enters the weights and {{ u_pt }}, but is not added to $u_i$:
+    the score tests the uncertainty that the participant claims.
+z-auto: At each point, $z$ is used if {{ condition }}, and otherwise $z'$.
+z-auto-name: $z$ or $z'$
+deciding: The verdict follows {{ score }}; any other score is for information.
+judge:
+  unrounded: >-
+    They apply to the unrounded score. It is shown to two decimals, or to more where that is needed to
+    see on which side of the limit it falls.
+  rounded: They apply to the score as shown, rounded to two decimals.
+criteria:
+  lead: "{{ table }} gives the criteria."
+  caption: Criteria for evaluation
+symbol:
+  own: result of participant $i$
+  assigned: assigned value
+  own-expanded: expanded uncertainty of the result
+  assigned-expanded: expanded uncertainty of the assigned value
+  own-standard: standard uncertainty of the result, $U_i/k$
+  assigned-standard: standard uncertainty of the assigned value
+  weight: weight of the result in the mean
+  score-weight: weight of the result in the assigned value; zero if it does not contribute
+  sigma: standard deviation for proficiency assessment
+  contributors: number of results that contribute to the consensus
+  deviation: standard deviation of those results
+  made: median absolute deviation, scaled to estimate a standard deviation
+  robust-deviation: robust standard deviation
+  tau: between-laboratory standard deviation
+  chi-squared: sum of $(x_i - \bar{x})^2/u_i^2$, where $\bar{x}$ is the weighted mean for $\tau = 0$
+  calibration: result of the pilot laboratory's calibration $j$
+  calibrations: number of calibrations
+  calibration-uncertainty: expanded uncertainty and coverage factor of calibration $j$
+  drift-uncertainty: standard uncertainty from drift of the test item
+  samples: number of units studied
+  replicates: number of measurements of each unit
+  means-deviation: standard deviation of the units' means
+  within-deviation: within-unit standard deviation
+  between-deviation: between-unit standard deviation
+  factors: factors from the $\chi^2$ and $F$ distributions at 95 %

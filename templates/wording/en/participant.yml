@@ -1,0 +1,91 @@
+kind: Individual performance report
+code: Participant
+end: End of the individual report for {{ code }} in round {{ round }}
+title:
+  results: Results
+  worked: Each score worked out
+  advice: What to do now
+  criteria: Criteria for evaluation
+  source: About this report
+standing:
+  all:
+    satisfactory:
+      one: The evaluated result of participant {{ code }} is **satisfactory**.
+      other: The {{ count }} evaluated results of participant {{ code }} are **satisfactory**.
+    questionable:
+      one: The evaluated result of participant {{ code }} is **questionable**.
+      other: The {{ count }} evaluated results of participant {{ code }} are **questionable**.
+    unsatisfactory:
+      one: The evaluated result of participant {{ code }} is **unsatisfactory**.
+      other: The {{ count }} evaluated results of participant {{ code }} are **unsatisfactory**.
+  mixed: Of the {{ total }} evaluated results of participant {{ code }}, **{{ parts }}**.
+  part:
+    satisfactory:
+      one: 1 is satisfactory
+      other: "{{ count }} are satisfactory"
+    questionable:
+      one: 1 is questionable
+      other: "{{ count }} are questionable"
+    unsatisfactory:
+      one: 1 is unsatisfactory
+      other: "{{ count }} are unsatisfactory"
+  silent: Participant {{ code }} **reported no results**, so its performance was not evaluated.
+  silent-remaining: >-
+    Participant {{ code }} **reported no results** for the items that stayed in the round, so its
+    performance was not evaluated.
+  excluded: >-
+    Participant {{ code }} was **excluded from the evaluation**. What it reported is shown below,
+    unscored and with the reason.
+  unevaluated: >-
+    **No result was evaluated** for participant {{ code }}. What it reported is shown below, with the
+    reason.
+  pairs: >-
+    This round has no assigned value, so it **gives no verdict** on participant {{ code }} or on any
+    other. The round's report compares the results pair by pair.
+  nothing: This round **did not evaluate the performance** of participant {{ code }} or of any other.
+remark:
+  where: This concerns {{ where }}.
+  everywhere: This concerns all that this participant reported.
+figure:
+  results: "{{ measurand }}: results of {{ code }} against the assigned values"
+  differences: "{{ measurand }}: difference between the results of {{ code }} and the assigned values"
+worked: >-
+  Each score can be checked with a calculator. Computed values here carry the extra digits that this
+  takes.
+worked-caption: "Scores from the participant's own figures: {{ measurand }}"
+advice:
+  unsatisfactory: >-
+    An unsatisfactory result is an action signal: it calls for the cause to be investigated, but does
+    not by itself show a lack of competence. We suggest these steps.
+  questionable: >-
+    A questionable result is a warning signal, which may be due to chance. We suggest these steps.
+  record: Record the result in your management system, and keep the original data.
+  transcription: Rule out mistakes of transcription, arithmetic, unit or sign.
+  equipment: >-
+    Review the standards and equipment used, their certificates and corrections, the method and the
+    ambient conditions.
+  budget: "Review your uncertainty budget: a component may be missing or understated."
+  impact: Find out whether the cause affects results that you have already given to customers.
+  verify: >-
+    Take corrective action and check that it worked, for example in another proficiency test or a
+    bilateral comparison.
+  watch: If the signal recurs in the next round, treat it as an unsatisfactory result.
+convention:
+  error: "The results are errors: the item's indication minus the reference value."
+  correction: "The results are corrections: the reference value minus the item's indication."
+assigned:
+  given: The assigned value is a reference value, independent of the participants.
+  pilot: The assigned value is the mean of the pilot laboratory's calibrations.
+  mean: The assigned value is the arithmetic mean of the participants' results.
+  median: The assigned value is the median of the participants' results.
+  algorithm-a: The assigned value is the robust mean (Algorithm A) of the participants' results.
+  weighted-mean: The assigned value is the weighted mean of the participants' results.
+  dersimonian-laird: The assigned value is the DerSimonian–Laird mean of the participants' results.
+  mandel-paule: The assigned value is the Mandel–Paule mean of the participants' results.
+source:
+  report: >-
+    This document is an extract from report {{ report }}, which describes the test items, the assigned
+    values and the results of all participants.
+  replaces: That report replaces {{ replaced }}.
+  code: The code stands for the participant in this round only, and does not tell which laboratory it is.
+  contact: "Questions and appeals: {{ contact }}"

@@ -1,0 +1,97 @@
+kind: Informe individual de desempeño
+code: Participante
+end: Fin del informe individual de {{ code }} en la ronda {{ round }}
+title:
+  results: Resultados
+  worked: Cálculo de cada puntaje
+  advice: Qué hacer ahora
+  criteria: Criterios de evaluación
+  source: Acerca de este informe
+standing:
+  all:
+    satisfactory:
+      one: El resultado evaluado del participante {{ code }} es **satisfactorio**.
+      other: Los {{ count }} resultados evaluados del participante {{ code }} son **satisfactorios**.
+    questionable:
+      one: El resultado evaluado del participante {{ code }} es **cuestionable**.
+      other: Los {{ count }} resultados evaluados del participante {{ code }} son **cuestionables**.
+    unsatisfactory:
+      one: El resultado evaluado del participante {{ code }} es **insatisfactorio**.
+      other: Los {{ count }} resultados evaluados del participante {{ code }} son **insatisfactorios**.
+  mixed: De los {{ total }} resultados evaluados del participante {{ code }}, **{{ parts }}**.
+  part:
+    satisfactory:
+      one: 1 es satisfactorio
+      other: "{{ count }} son satisfactorios"
+    questionable:
+      one: 1 es cuestionable
+      other: "{{ count }} son cuestionables"
+    unsatisfactory:
+      one: 1 es insatisfactorio
+      other: "{{ count }} son insatisfactorios"
+  silent: El participante {{ code }} **no informó resultados**, por lo que no se evaluó su desempeño.
+  silent-remaining: >-
+    El participante {{ code }} **no informó resultados** de los ítems que se mantuvieron en la ronda,
+    por lo que no se evaluó su desempeño.
+  excluded: >-
+    El participante {{ code }} fue **excluido de la evaluación**. Lo que informó se muestra más abajo,
+    sin puntaje y con el motivo.
+  unevaluated: >-
+    **No se evaluó ningún resultado** del participante {{ code }}. Lo que informó se muestra más abajo,
+    con el motivo.
+  pairs: >-
+    Esta ronda no tiene valor asignado, por lo que **no califica el desempeño** del participante
+    {{ code }} ni el de ningún otro. El informe de la ronda compara los resultados de dos en dos.
+  nothing: En esta ronda **no se evaluó el desempeño** del participante {{ code }} ni el de ningún otro.
+remark:
+  where: Corresponde a {{ where }}.
+  everywhere: Corresponde a todo lo que informó este participante.
+figure:
+  results: "{{ measurand }}: resultados de {{ code }} frente a los valores asignados"
+  differences: "{{ measurand }}: diferencia entre los resultados de {{ code }} y los valores asignados"
+worked: >-
+  Cada puntaje se puede comprobar con una calculadora. Los valores calculados llevan aquí las cifras
+  adicionales que hacen falta para ello.
+worked-caption: "Puntajes con las cifras del participante: {{ measurand }}"
+advice:
+  unsatisfactory: >-
+    Un resultado insatisfactorio es una señal de acción: pide investigar la causa, pero por sí solo no
+    demuestra falta de competencia. Le sugerimos estos pasos.
+  questionable: >-
+    Un resultado cuestionable es una señal de advertencia, que puede deberse al azar. Le sugerimos
+    estos pasos.
+  record: Registre el resultado en su sistema de gestión y conserve los datos originales.
+  transcription: Descarte errores de transcripción, de cálculo, de unidad o de signo.
+  equipment: >-
+    Revise los patrones y equipos utilizados, sus certificados y correcciones, el método y las
+    condiciones ambientales.
+  budget: >-
+    Revise su presupuesto de incertidumbre: puede faltar una componente, o alguna puede estar
+    subestimada.
+  impact: Determine si la causa afecta a resultados que ya entregó a sus clientes.
+  verify: >-
+    Aplique la acción correctiva y compruebe su eficacia, por ejemplo en otro ensayo de aptitud o en
+    una comparación bilateral.
+  watch: Si la señal se repite en la ronda siguiente, trátela como un resultado insatisfactorio.
+convention:
+  error: "Los resultados son errores: la indicación del ítem menos el valor de referencia."
+  correction: "Los resultados son correcciones: el valor de referencia menos la indicación del ítem."
+assigned:
+  given: El valor asignado es un valor de referencia, independiente de los participantes.
+  pilot: El valor asignado es el promedio de las calibraciones del laboratorio piloto.
+  mean: El valor asignado es la media aritmética de los resultados de los participantes.
+  median: El valor asignado es la mediana de los resultados de los participantes.
+  algorithm-a: El valor asignado es la media robusta (algoritmo A) de los resultados de los participantes.
+  weighted-mean: El valor asignado es la media ponderada de los resultados de los participantes.
+  dersimonian-laird: >-
+    El valor asignado es la media de los resultados de los participantes por el método de DerSimonian y
+    Laird.
+  mandel-paule: >-
+    El valor asignado es la media de los resultados de los participantes por el método de Mandel y Paule.
+source:
+  report: >-
+    Este documento es un extracto del informe {{ report }}, que describe los ítems de ensayo, los valores
+    asignados y los resultados de todos los participantes.
+  replaces: Ese informe reemplaza a {{ replaced }}.
+  code: El código identifica al participante solo en esta ronda, y no revela de qué laboratorio se trata.
+  contact: "Consultas y apelaciones: {{ contact }}"

@@ -1,0 +1,430 @@
+title:
+  scoring: Evaluación del desempeño
+  results: Resultados
+  remarks: Resultados con tratamiento particular
+  points: Resultados por punto
+  participants: Resultados por participante
+participants:
+  one: 1 participante
+  other: "{{ count }} participantes"
+points:
+  one: 1 punto
+  other: "{{ count }} puntos"
+results:
+  one: 1 resultado
+  other: "{{ count }} resultados"
+point-of: "{{ measurand }}, {{ point }}"
+part: "{{ caption }} (parte {{ number }} de {{ parts }})"
+conditions: "Condiciones: {{ conditions }}"
+answer:
+  "yes": Sí
+  "no": "No"
+convention:
+  value: Resultado
+  error: Error
+  correction: Corrección
+with-reason: "{{ outcome }}: {{ reason }}"
+reason:
+  late: fuera de plazo
+  second-set: segundo juego
+  item-withdrawn: ítem retirado
+  censored: informado como límite
+  no-uncertainty: sin incertidumbre
+  zero-uncertainty: incertidumbre nula
+  no-assigned-value: sin valor asignado
+  no-assigned-uncertainty: valor asignado sin incertidumbre
+  no-sigma-pt: sin desviación estándar
+  too-few-results: pocos resultados
+  zero-spread: dispersión nula
+column:
+  participant: Participante
+  point: Punto
+  conditions: Condiciones
+  outcome: Evaluación
+  score: Puntaje
+  satisfactory: Satisfactorios
+  band: Banda de referencia
+  acceptable: Intervalo aceptable
+  from: Desde
+  to: Hasta
+  critical: Valor crítico
+  consistent: Consistentes
+  standard: Patrón
+  indication: Indicación
+  change: Última − primera
+  drift: Deriva
+  considered: Se considera
+  meets: Cumple
+  method: Método
+  count: Resultados
+  mean: Media
+  median: Mediana
+  deviation: Desviación estándar
+  minimum: Mínimo
+  maximum: Máximo
+  pairs: Pares comparados
+  differing: Pares que difieren
+  working: Cálculo
+  criterion: Criterio
+chart:
+  assigned: Valor asignado
+  band: Banda de referencia
+  acceptable: Intervalo aceptable
+  accuracy: Exactitud del ítem, ±{{ limit }}
+  limit: Límite de aceptación
+  warning-limit: Límite de advertencia
+  action-limit: Límite de acción
+  difference: Resultado − valor asignado
+  from-mean: Diferencia con el promedio
+  drift-used: Deriva utilizada
+  no-drift: Sin el aporte de la deriva
+  sorted: Participantes, de menor a mayor
+  frequency: Número de resultados
+  class: De {{ low }} a menos de {{ high }}
+tally:
+  participants:
+    one: participante
+    other: participantes
+  points:
+    one: punto medido
+    other: puntos medidos
+  satisfactory:
+    one: resultado satisfactorio
+    other: resultados satisfactorios
+  questionable:
+    one: resultado cuestionable
+    other: resultados cuestionables
+  unsatisfactory:
+    one: resultado insatisfactorio
+    other: resultados insatisfactorios
+summary:
+  basis:
+    given: Los resultados se compararon con valores de referencia mediante {{ scores }}.
+    pilot: Los resultados se compararon con los del laboratorio piloto mediante {{ scores }}.
+    consensus: Los resultados se compararon con el consenso de los participantes mediante {{ scores }}.
+    mixed: Los resultados se compararon con los valores asignados mediante {{ scores }}.
+  score:
+    En: el error normalizado $E_\mathrm{n}$
+    zeta: el puntaje $\zeta$
+    z: el puntaje $z$
+    z-prime: el puntaje $z'$
+    z-auto: el puntaje $z$ o $z'$
+  all:
+    satisfactory:
+      one: El único resultado evaluado es satisfactorio.
+      other: Los {{ count }} resultados evaluados son satisfactorios.
+    questionable:
+      one: El único resultado evaluado es cuestionable.
+      other: Los {{ count }} resultados evaluados son cuestionables.
+    unsatisfactory:
+      one: El único resultado evaluado es insatisfactorio.
+      other: Los {{ count }} resultados evaluados son insatisfactorios.
+  shares: De los {{ total }} resultados evaluados, {{ parts }}.
+  part:
+    satisfactory:
+      one: 1 es satisfactorio ({{ share }})
+      other: "{{ count }} son satisfactorios ({{ share }})"
+    questionable:
+      one: 1 es cuestionable ({{ share }})
+      other: "{{ count }} son cuestionables ({{ share }})"
+    unsatisfactory:
+      one: 1 es insatisfactorio ({{ share }})
+      other: "{{ count }} son insatisfactorios ({{ share }})"
+  clean:
+    none: Ningún participante tuvo un desempeño satisfactorio en todos sus puntos evaluados.
+    one: Solo {{ who }} tuvo un desempeño satisfactorio en todos sus puntos evaluados.
+    other: Tuvieron un desempeño satisfactorio en todos sus puntos evaluados {{ who }}.
+  matrix: La {{ table }} presenta los puntajes.
+  pairs: >-
+    Esta ronda no tiene valor asignado: los resultados se comparan de dos en dos y no se califica a
+    ningún participante.
+  nothing: En esta ronda no se evaluó ningún resultado.
+  withdrawn:
+    one: No se evaluó {{ measurands }}, porque su ítem de ensayo se retiró de la ronda.
+    other: No se evaluaron {{ measurands }}, porque corresponden a ítems retirados de la ronda.
+withdrawn: >-
+  Los resultados de un ítem retirado no se publican: junto con los controles del laboratorio piloto,
+  podrían revelar quién lo tuvo en cada fecha.
+closing:
+  only: El único participante evaluado es {{ who }}.
+  failed:
+    one: Obtuvo al menos un resultado insatisfactorio {{ who }}.
+    other: Obtuvieron al menos un resultado insatisfactorio {{ who }}.
+  warned:
+    one: Obtuvo algún resultado cuestionable, pero ninguno insatisfactorio, {{ who }}.
+    other: Obtuvieron algún resultado cuestionable, pero ninguno insatisfactorio, {{ who }}.
+  worst:
+    one: El mayor número de resultados insatisfactorios, {{ most }}, se dio en {{ where }}.
+    other: El mayor número de resultados insatisfactorios, {{ most }} por punto, se dio en {{ where }}.
+  spared: No hubo ninguno en {{ where }}.
+  excluded:
+    one: Se excluyó de la evaluación, en todo o en parte, a {{ who }} (sección {{ section }}).
+    other: Se excluyó de la evaluación, en todo o en parte, a {{ who }} (sección {{ section }}).
+  not-evaluated:
+    one: Un resultado quedó sin evaluar, por el motivo que indica la sección {{ section }}.
+    other: Quedaron sin evaluar {{ count }} resultados, por los motivos que indica la sección {{ section }}.
+items:
+  title:
+    both: Homogeneidad y estabilidad
+    homogeneity: Homogeneidad
+    stability: Estabilidad
+  homogeneity:
+    lead: La {{ table }} presenta el estudio de homogeneidad para {{ measurand }}.
+    caption: "{{ measurand }}: homogeneidad de los ítems"
+    passed: La homogeneidad es suficiente en {{ points }}.
+    widened: En {{ points }} solo se cumple el criterio ampliado.
+    failed: La homogeneidad no es suficiente en {{ points }}, lo que debe tenerse en cuenta al leer los puntajes.
+    unjudged: En {{ points }} no se puede aplicar el criterio, porque no hay $\sigma_\mathrm{pt}$.
+  stability:
+    lead: La {{ table }} presenta el estudio de estabilidad para {{ measurand }}.
+    caption: "{{ measurand }}: estabilidad de los ítems"
+    passed: La estabilidad es suficiente en {{ points }}.
+    failed: La estabilidad no es suficiente en {{ points }}, lo que debe tenerse en cuenta al leer los puntajes.
+    unjudged: En {{ points }} no se puede aplicar el criterio, porque no hay $\sigma_\mathrm{pt}$.
+drift:
+  title: Estudio de deriva
+  title-single: Calibración del laboratorio piloto
+  lead:
+    one: El laboratorio piloto calibró el ítem de ensayo una sola vez, por lo que no se puede estimar su deriva.
+    other: >-
+      El laboratorio piloto repitió sus calibraciones para conocer cuánto cambió lo que midieron los
+      participantes en el transcurso de la ronda.
+  calibrations:
+    one: La {{ table }} presenta la calibración de {{ measurand }}.
+    other: La {{ table }} presenta las {{ count }} calibraciones de {{ measurand }}.
+  calibration: Calibración {{ name }}
+  caption:
+    calibrations: "{{ measurand }}: calibraciones del laboratorio piloto"
+    chart: "{{ measurand }}: calibraciones del laboratorio piloto, con su incertidumbre expandida"
+    drift: "{{ measurand }}: deriva en cada punto"
+    steps: "{{ measurand }}: de las calibraciones al valor asignado y su incertidumbre"
+  note:
+    k2: $U$ es la incertidumbre expandida de cada calibración, con $k = 2$ y sin el aporte de la deriva.
+    any-k: $U$ es la incertidumbre expandida de cada calibración, sin el aporte de la deriva.
+  found:
+    zero: No se observó deriva ({{ table }}).
+    equal: La deriva observada es de {{ drift }} ({{ table }}).
+    largest: La mayor deriva, de {{ drift }}, se observó en {{ points }} ({{ table }}).
+  used: Se utiliza $d$ = {{ drift }}, de donde $u_\mathrm{d}$ = {{ u }}.
+  beyond: >-
+    En {{ points }} se evaluaron resultados aunque la deriva supera la utilizada, por lo que allí la
+    incertidumbre del valor asignado puede estar subestimada.
+  unused: Este estudio es informativo y no interviene en el cálculo de ningún puntaje.
+assigned:
+  title: Valores asignados
+  lead:
+    plain: La {{ table }} presenta los valores asignados para {{ measurand }}.
+    steps: La {{ behind }} muestra el cálculo para {{ measurand }}, y la {{ table }}, los valores asignados.
+    consensus: >-
+      La {{ behind }} muestra los estadísticos del consenso para {{ measurand }}, y la {{ table }}, los
+      valores asignados.
+  range:
+    En: >-
+      La banda de referencia es el intervalo {{ x_pt }} ± {{ U_pt }}. Con el error normalizado no hay un
+      intervalo aceptable común: cada participante tiene el suyo, centrado en el valor asignado y con un
+      semiancho igual al denominador de su puntaje, que depende de su propia incertidumbre.
+    zeta: >-
+      La banda de referencia es el intervalo {{ x_pt }} ± {{ U_pt }}. Con el puntaje $\zeta$ no hay un
+      intervalo aceptable común: cada participante tiene el suyo, centrado en el valor asignado y con un
+      semiancho igual al doble del denominador de su puntaje, que depende de su propia incertidumbre.
+    z: El intervalo aceptable es el de los resultados con $|z| \le 2$.
+    z-prime: El intervalo aceptable es el de los resultados con $|z'| \le 2$.
+    z-auto: El intervalo aceptable es el de los resultados con $|z| \le 2$ o $|z'| \le 2$, según el punto.
+  gap:
+    too-few-results: No hay valor asignado en {{ points }}, porque los resultados no bastan para un consenso.
+    missing: No hay valor asignado en {{ points }}.
+  consistent:
+    one: Los resultados superan la prueba $\chi^2$.
+    other: Los resultados superan la prueba $\chi^2$ en cada punto.
+  inconsistent: >-
+    En {{ points }} los resultados no superan la prueba $\chi^2$: se dispersan más de lo que explican sus
+    incertidumbres, y {{ u_pt }} puede estar subestimada.
+  caption: "{{ measurand }}: valores asignados"
+  consensus: "{{ measurand }}: estadísticos del consenso"
+  figure: "{{ measurand }}: valores asignados, con su incertidumbre expandida"
+  note:
+    k2: "{{ U_pt }} es la incertidumbre expandida, con $k = 2$."
+    critical: Los resultados son consistentes si $\chi^2$ no supera el valor crítico.
+    base: $u_\mathrm{char}$ es la incertidumbre del consenso, antes de sumar los aportes de los ítems.
+matrix:
+  lead: La {{ table }} presenta el puntaje de cada participante en cada punto.
+  caption: Puntajes por participante y por punto
+  score: "Puntaje: {{ score }}."
+  tally: "{{ passed }} de {{ total }}"
+overview:
+  results: "{{ measurand }}: resultados de los participantes en todo el alcance"
+  differences: "{{ measurand }}: diferencia entre cada resultado y el valor asignado, en todo el alcance"
+  scores: "{{ measurand }}: puntajes de los participantes en todo el alcance"
+remarks:
+  silent:
+    one: No informó ningún resultado {{ who }}.
+    other: No informaron ningún resultado {{ who }}.
+  silent-remaining:
+    one: No informó resultados de los ítems que se mantuvieron en la ronda {{ who }}.
+    other: No informaron resultados de los ítems que se mantuvieron en la ronda {{ who }}.
+  where: "{{ who }}, en {{ where }}."
+  everywhere:
+    one: "{{ who }}, en todo lo que informó."
+    other: "{{ who }}, en todo lo que informaron."
+  many: Es el caso de {{ count }} participantes; la página de cada uno lo detalla.
+  reason: "Motivo: {{ reason }}"
+  kind:
+    excluded:
+      title: Exclusión.
+      text: Un resultado excluido se muestra, pero no se califica ni interviene en ningún cálculo.
+    late:
+      title: Fuera de plazo.
+      text: Un resultado recibido después del plazo se muestra, pero no se califica ni interviene en ningún cálculo.
+    second-set:
+      title: Segundo juego de resultados.
+      text: Solo vale el primer juego recibido; el segundo no se califica ni interviene en ningún cálculo.
+    censored:
+      title: Informado como límite.
+      text: Un resultado del tipo «menor que» o «mayor que» figura en las tablas, pero no se grafica ni se califica.
+    no-uncertainty:
+      title: Sin incertidumbre.
+      text: El puntaje no se puede calcular sin la incertidumbre del resultado.
+    zero-uncertainty:
+      title: Incertidumbre nula.
+      text: El puntaje no se puede calcular, porque la incertidumbre de la diferencia no es mayor que cero.
+    no-assigned-value:
+      title: Sin valor asignado.
+      text: No hay un valor con el cual comparar el resultado.
+    no-assigned-uncertainty:
+      title: Valor asignado sin incertidumbre.
+      text: El puntaje no se puede calcular sin la incertidumbre del valor asignado.
+    no-sigma-pt:
+      title: Sin desviación estándar.
+      text: El puntaje no se puede calcular sin una $\sigma_\mathrm{pt}$ mayor que cero.
+    too-few-results:
+      title: Pocos resultados.
+      text: Los resultados disponibles no bastan para obtener el consenso que requiere el puntaje.
+    zero-spread:
+      title: Dispersión nula.
+      text: Coinciden tantos resultados que no se puede estimar la dispersión que requiere el puntaje.
+    sign-turned:
+      title: Signo invertido.
+      text: >-
+        Cuando se informó una corrección en lugar de un error, o a la inversa, el resultado se muestra y
+        se evalúa con el signo cambiado.
+    replicates:
+      title: Réplicas.
+      text: El resultado que se muestra es el promedio de las lecturas informadas.
+    standard:
+      title: Incertidumbre estándar.
+      text: Se informó la incertidumbre estándar $u$; las tablas muestran $U = k u$.
+    relative:
+      title: Incertidumbre relativa.
+      text: Se informó una incertidumbre relativa; las tablas la muestran en la unidad del resultado.
+    not-contributing:
+      title: Fuera del consenso.
+      text: Por decisión de la coordinación, el resultado se evalúa pero no contribuye al valor asignado.
+    unweighted:
+      title: Sin peso en el consenso.
+      text: Un resultado sin incertidumbre, o con incertidumbre nula, no puede entrar en una media ponderada.
+guide:
+  charts: >-
+    En cada punto, un gráfico muestra los resultados frente al valor asignado, otro los puntajes frente a
+    sus límites, y una tabla reúne sus cifras.
+  bars: Las barras indican la incertidumbre expandida $U_i$ de cada participante, con $k = 2$.
+  bars-any-k: Las barras indican la incertidumbre expandida $U_i$ de cada participante.
+  bars-rescaled: Cuando el puntaje la convierte a $k = 2$, la barra también.
+  equivalence: >-
+    El grado de equivalencia es la diferencia $d_i$ entre el resultado y el valor asignado, junto con su
+    incertidumbre expandida $U(d_i)$ para $k = 2$.
+  band: >-
+    Un resultado está *dentro* de la banda de referencia si su valor cae en ella; la *toca* si solo la
+    alcanza su barra, y queda *fuera* si ni la barra la alcanza. Esto describe el gráfico, pero no decide
+    la evaluación: como el puntaje combina las incertidumbres en cuadratura, un resultado puede tocar la
+    banda y ser insatisfactorio.
+  pairs: >-
+    Las tablas de pares dan el resultado de la fila menos el de la columna, con la incertidumbre expandida
+    ($k = 2$) de esa diferencia. Dos resultados *difieren* si la diferencia supera su incertidumbre, y se
+    marcan en negrita; eso no califica a ninguno de los dos.
+usual:
+  everywhere: "**En todos los puntos.**"
+  measured: "**En todos los puntos medidos.**"
+  mostly: "**Salvo que en un punto se indique otra cosa.**"
+  same: Vale el mismo comentario que en {{ point }}.
+point:
+  unmeasured: Ningún participante informó resultados en {{ points }}.
+  measured:
+    all:
+      one: Midió el único participante.
+      other: Midieron los {{ count }} participantes.
+    some:
+      one: Midió 1 de los {{ total }} participantes.
+      other: Midieron {{ count }} de los {{ total }} participantes.
+    absent:
+      one: No informó {{ who }}.
+      other: No informaron {{ who }}.
+  excluded:
+    one: Se excluyó el resultado de {{ who }}.
+    other: Se excluyeron los resultados de {{ who }}.
+  not-evaluated:
+    one: No se evaluó el resultado de {{ who }}.
+    other: No se evaluaron los resultados de {{ who }}.
+  verdicts:
+    clean:
+      none: No se pudo evaluar ningún resultado.
+      one: El único resultado evaluado es satisfactorio.
+      other: Los {{ count }} resultados evaluados son satisfactorios.
+    passed:
+      none: Ninguno de los {{ total }} resultados evaluados es satisfactorio.
+      one: De los {{ total }} resultados evaluados, 1 es satisfactorio.
+      other: De los {{ total }} resultados evaluados, {{ count }} son satisfactorios.
+    questionable:
+      one: Es **cuestionable** el resultado de {{ who }}.
+      other: Son **cuestionables** los resultados de {{ who }}.
+    unsatisfactory:
+      one: Es **insatisfactorio** el resultado de {{ who }}.
+      other: Son **insatisfactorios** los resultados de {{ who }}.
+  band:
+    all-inside:
+      one: El resultado evaluado está dentro de la banda de referencia.
+      other: Todos los resultados evaluados están dentro de la banda de referencia.
+    inside:
+      none: Nadie está dentro de la banda de referencia
+      one: Dentro de la banda de referencia está {{ who }}
+      other: Dentro de la banda de referencia están {{ who }}
+    overlaps:
+      one: solo la toca {{ who }}
+      other: solo la tocan {{ who }}
+    outside:
+      none: nadie queda fuera
+      one: queda fuera {{ who }}
+      other: quedan fuera {{ who }}
+  sizes:
+    same: La incertidumbre de {{ who }} es {{ ratio }} veces {{ reference }}.
+    extremes: >-
+      La mayor incertidumbre, {{ most }} veces {{ reference }}, es la de {{ largest }}; la menor,
+      {{ least }} veces {{ reference }}, la de {{ smallest }}.
+  table: Resultados en {{ point }}
+  figure:
+    results: Resultados en {{ point }} frente al valor asignado
+    bare: Resultados en {{ point }}
+    scores: Puntajes en {{ point }} frente a sus límites
+    equivalence: Grados de equivalencia en {{ point }}, con su incertidumbre expandida
+    histogram: Distribución de los resultados en {{ point }}
+    beyond:
+      one: (sin 1 resultado muy alejado)
+      other: (sin {{ count }} resultados muy alejados)
+groups:
+  caption: Estadísticos por método en {{ point }}
+  all: Todos los resultados
+  note: Solo figuran los métodos que informaron dos o más participantes.
+pairs:
+  caption: Diferencias entre pares de participantes en {{ point }}{{ unit }}
+  counts: Comparación por pares en {{ point }}, resumida por participante
+  found:
+    only:
+      none: Los dos resultados comparados no difieren ({{ table }}).
+      other: Los dos resultados comparados difieren ({{ table }}).
+    some:
+      none: No difiere ninguno de los {{ total }} pares de resultados ({{ table }}).
+      one: Difiere 1 de los {{ total }} pares de resultados ({{ table }}).
+      other: Difieren {{ count }} de los {{ total }} pares de resultados ({{ table }}).
+own:
+  lead: Cada participante tiene además su propia página, con el cálculo de cada uno de sus puntajes.
+  title: Participante {{ code }}
+  caption: "{{ measurand }}: resultados de {{ code }}"
