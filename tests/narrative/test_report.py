@@ -53,8 +53,8 @@ def test_both_languages_have_the_same_parts_each_named_once(publication):
 
 def test_the_cover_names_who_prepared_and_approved_and_the_end_is_marked(report):
     text = text_of(report)
-    assert "Prepared by: Coordinator (27 February 2026)" in text
-    assert "Approved by: Director (2 March 2026)" in text
+    assert "Prepared by: Coordinator · 27 February 2026" in text
+    assert "Approved by: Director · 2 March 2026" in text
     assert (report.kind_name, report.date, report.mark) == ("Final report", "2026-03-02", "")
     assert report.end == "End of report INF-01"
 
@@ -199,7 +199,7 @@ def test_a_re_evaluation_names_the_original_provider_and_puts_no_words_in_its_mo
     provider = Provider(Text.of("Other Institute"))
     report = published(small_round(origin="re-evaluation", provider=provider)).reports["en"]
     text = text_of(report)
-    assert "not the official" in text
+    assert "not the official report" in text
     assert "The original provider is Other Institute" in text
     assert report.issuer == "Example Institute"
     assert [part(report, each) for each in ("objectives", "acknowledgements")] == [None, None]

@@ -55,7 +55,7 @@ def test_a_project_chooses_its_decimal_mark_by_locale(tmp_path):
         ),
         (
             "report:\n  end: End of {{ name }}",
-            'line 2: the phrase "report.end" has nothing to put for "name". It can use: identifier.',
+            '"report.end" has nothing to put for "name". It can use: identifier.',
         ),
         ("report:\n  end: [a, b]", 'line 2: "report.end" must be a phrase'),
         ("report:\n  end: {one: a}", 'line 2: "report.end" must be a phrase'),

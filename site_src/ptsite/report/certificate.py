@@ -60,7 +60,7 @@ def describe_certificate(
         issuer(context),
         blocks,
         Facts(tuple((line(f"certificate.cover.{key}"), v) for key, v in facts.items() if v)),
-        origin_notices(context),
+        origin_notices(context, "certificate"),
         participant=code,
         date=issued.isoformat(),
         form=form_lines(context, "certificate"),

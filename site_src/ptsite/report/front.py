@@ -60,8 +60,9 @@ def signatures(context: Context) -> dict[str, Inlines]:
 
 def person_line(context: Context, person: Person) -> Inlines:
     name = (person.name,) if person.name else ()
-    line = joined([name, context.inline(person.role) if person.role else ()], ", ")
-    return (*line, f" ({context.wording.date(person.signed)})") if person.signed else line
+    role = context.inline(person.role) if person.role else ()
+    signed = (context.wording.date(person.signed),) if person.signed else ()
+    return joined([joined([name, role], ", "), signed], " · ")
 
 
 def form_lines(context: Context, kind: FormKind) -> tuple[str, ...]:
@@ -82,7 +83,7 @@ def mark(context: Context, kind: str) -> str:
 
 
 def notices(context: Context, kind: str) -> Blocks:
-    found = list(origin_notices(context))
+    found = list(origin_notices(context, kind))
     if state := _provisional(context, kind):
         found.append(_notice(context, state, "caution"))
     if context.imprint and context.imprint.replaces and kind != "participant":
@@ -91,7 +92,7 @@ def notices(context: Context, kind: str) -> Blocks:
     return tuple(found)
 
 
-def origin_notices(context: Context) -> Blocks:
+def origin_notices(context: Context, kind: str) -> Blocks:
     """That the data are invented, or that the figures come from another provider's report."""
     this = context.round
     if this.origin == "invented":
@@ -99,15 +100,16 @@ def origin_notices(context: Context) -> Blocks:
     if not _reworked(context):
         return ()
     line = context.wording.line
+    key = f"report.notice.re-evaluation.{'protocol' if kind == 'protocol' else 'report'}"
     provider = context.inline(this.provider.name) if this.provider else ()
     words = [
-        line("report.notice.re-evaluation.text"),
+        line(f"{key}.text"),
         line("report.notice.re-evaluation.provider", provider=provider) if provider else (),
         line("report.notice.re-evaluation.source", source=without_stop(context.inline(this.source)))
         if this.source
         else (),
     ]
-    title = context.wording.say("report.notice.re-evaluation.title")
+    title = context.wording.say(f"{key}.title")
     return (Callout((Paragraph(joined(words)),), "caution", title),)
 
 

@@ -84,8 +84,12 @@ notice:
     title: Invented data
     text: This round is an example. Its laboratories, items, dates and results are all invented.
   re-evaluation:
-    title: This is not the official document
-    text: It is a re-evaluation of published figures, and the original prevails wherever the two differ.
+    report:
+      title: This is not the official report
+      text: It is a re-evaluation of published figures, and the original prevails wherever the two differ.
+    protocol:
+      title: This is not the official protocol
+      text: It restates a published one for a re-evaluation, and the original prevails wherever the two differ.
     provider: The original provider is {{ provider }}, which did not issue this version.
     source: "Source: {{ source }}."
   replaces:
@@ -160,12 +164,20 @@ participation:
   enrolled:
     one: Of the {{ enrolled }} laboratories that joined the round, one appears in this report, identified by a code.
     other: Of the {{ enrolled }} laboratories that joined the round, {{ count }} appear in this report, each identified by a code.
-  all-complete:
-    one: It reported results at every point.
-    other: Each of them reported results at every point.
-  of-them:
-    one: "Results received: {{ parts }}."
-    other: Of these, {{ parts }}.
+  all:
+    complete:
+      one: It reported results at every point.
+      other: Each reported results at every point.
+    partial:
+      one: It reported results at some of the points.
+      other: Each reported results at some of the points.
+    late:
+      one: It reported after the deadline.
+      other: Each reported after the deadline.
+    silent:
+      one: It reported no results.
+      other: None reported results.
+  of-them: Of these, {{ parts }}.
   complete:
     one: one reported results at every point
     other: "{{ count }} reported results at every point"
@@ -272,20 +284,21 @@ budgets:
   key: "Components: {{ key }}."
   legend: "ok: no remark; **inc.**: inconsistent or miscalculated; **rev.**: to review; **abs.**: absent, or given without a value."
   others: Other components
-  mark:
-    ok: {short: ok, long: remark}
-    inconsistent: {short: inc., long: inconsistent}
-    review: {short: rev., long: to review}
-    missing: {short: abs., long: absent or given without a value}
+  mark: {ok: ok, inconsistent: inc., review: rev., missing: abs.}
   agrees: Agrees
   differs: Differs
   participant: Budget of {{ code }}
   worked: "{{ table }} sets out the budget at {{ point }}."
+  in-part: "{{ table }} sets out those components at {{ point }} whose figures are known."
   recomputed: Its components give $U$ = {{ U }}, with $k$ = {{ k }}.
   reported: The participant reported {{ U }}.
   corrected: With the corrected values, $U$ would be {{ U }}.
   caption: Uncertainty budget of {{ code }} at {{ point }}
-  remark: "**{{ component }}** ({{ points }}): {{ mark }}."
+  remark:
+    ok: "**{{ component }}** ({{ points }})."
+    inconsistent: "**{{ component }}** ({{ points }}): inconsistent."
+    review: "**{{ component }}** ({{ points }}): to review."
+    missing: "**{{ component }}** ({{ points }}): absent or given without a value."
 findings:
   text: These observations are meant to help the participants. None of them changes an evaluation.
   every-point: every point

@@ -84,8 +84,12 @@ notice:
     title: Datos inventados
     text: Esta ronda es un ejemplo. Sus laboratorios, ítems, fechas y resultados son inventados.
   re-evaluation:
-    title: Este no es el documento oficial
-    text: Es una reevaluación de cifras publicadas; ante cualquier diferencia, prevalece el original.
+    report:
+      title: Este no es el informe oficial
+      text: Es una reevaluación de cifras publicadas; ante cualquier diferencia, prevalece el original.
+    protocol:
+      title: Este no es el protocolo oficial
+      text: Reproduce el contenido de uno publicado, para una reevaluación; ante cualquier diferencia, prevalece el original.
     provider: "Proveedor original, que no emitió esta versión: {{ provider }}."
     source: "Fuente: {{ source }}."
   replaces:
@@ -160,18 +164,26 @@ participation:
   enrolled:
     one: De los {{ enrolled }} laboratorios que se sumaron a la ronda, uno figura en este informe, identificado con un código.
     other: De los {{ enrolled }} laboratorios que se sumaron a la ronda, {{ count }} figuran en este informe, cada uno identificado con un código.
-  all-complete:
-    one: Informó resultados en todos los puntos.
-    other: Cada uno informó resultados en todos los puntos.
-  of-them:
-    one: "Resultados recibidos: {{ parts }}."
-    other: De ellos, {{ parts }}.
+  all:
+    complete:
+      one: Informó resultados en todos los puntos.
+      other: Todos informaron resultados en cada punto.
+    partial:
+      one: Informó resultados solo en algunos puntos.
+      other: Cada uno informó resultados solo en algunos puntos.
+    late:
+      one: Informó fuera de plazo.
+      other: Todos informaron fuera de plazo.
+    silent:
+      one: No informó resultados.
+      other: Ninguno informó resultados.
+  of-them: De ellos, {{ parts }}.
   complete:
     one: uno informó resultados en todos los puntos
     other: "{{ count }} informaron resultados en todos los puntos"
   partial:
-    one: uno informó en parte de los puntos
-    other: "{{ count }} informaron en parte de los puntos"
+    one: uno informó solo en algunos puntos
+    other: "{{ count }} informaron solo en algunos puntos"
   late:
     one: uno informó fuera de plazo
     other: "{{ count }} informaron fuera de plazo"
@@ -272,20 +284,21 @@ budgets:
   key: "Componentes: {{ key }}."
   legend: "ok: sin observaciones; **inc.**: inconsistencia o error de cálculo; **rev.**: por revisar; **aus.**: ausente o sin valor."
   others: Otras componentes
-  mark:
-    ok: {short: ok, long: observación}
-    inconsistent: {short: inc., long: inconsistente}
-    review: {short: rev., long: por revisar}
-    missing: {short: aus., long: ausente o sin valor}
+  mark: {ok: ok, inconsistent: inc., review: rev., missing: aus.}
   agrees: Concuerda
   differs: Difiere
   participant: Presupuesto de {{ code }}
   worked: La {{ table }} detalla el presupuesto en {{ point }}.
+  in-part: La {{ table }} detalla las componentes en {{ point }} cuyas cifras se conocen.
   recomputed: Sus componentes dan $U$ = {{ U }}, con $k$ = {{ k }}.
   reported: El participante informó {{ U }}.
   corrected: Con los valores corregidos, $U$ sería {{ U }}.
   caption: Presupuesto de incertidumbre de {{ code }} en {{ point }}
-  remark: "**{{ component }}** ({{ points }}): {{ mark }}."
+  remark:
+    ok: "**{{ component }}** ({{ points }})."
+    inconsistent: "**{{ component }}** ({{ points }}): inconsistente."
+    review: "**{{ component }}** ({{ points }}): por revisar."
+    missing: "**{{ component }}** ({{ points }}): ausente o sin valor."
 findings:
   text: Estas observaciones buscan ayudar a los participantes. Ninguna modifica una evaluación.
   every-point: todos los puntos

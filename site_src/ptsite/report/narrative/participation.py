@@ -27,13 +27,13 @@ def _counts(context: Context) -> Blocks:
     else:
         opening = line("report.participation.coded", count=total)
     counts = _standings(context.evaluation)
-    if counts["complete"] == total:
-        details = [line("report.participation.all-complete", count=total)]
-    else:
-        kinds = ("complete", "partial", "late", "silent")
-        parts = [line(f"report.participation.{k}", count=counts[k]) for k in kinds if counts[k]]
-        listed = context.wording.series(parts)
-        details = [line("report.participation.of-them", count=total, parts=listed)] if parts else []
+    kinds = [kind for kind in ("complete", "partial", "late", "silent") if counts[kind]]
+    details = []
+    if kinds and counts[kinds[0]] == total:
+        details.append(line(f"report.participation.all.{kinds[0]}", count=total))
+    elif kinds:
+        parts = [line(f"report.participation.{kind}", count=counts[kind]) for kind in kinds]
+        details.append(line("report.participation.of-them", parts=context.wording.series(parts)))
     if counts["excluded"]:
         details.append(line("report.participation.excluded", count=counts["excluded"]))
     return sentences(opening, *details)
