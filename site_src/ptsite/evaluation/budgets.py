@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import groupby
 
 from ptsite.evaluation.entries import Entry
-from ptsite.evaluation.exact import root
+from ptsite.evaluation.exact import last_place, root
 from ptsite.model.evaluation import MeasurandEvaluation
 from ptsite.model.measurand import TWO, BudgetLine, Measurand
 from ptsite.model.problems import Place, Problems
@@ -128,8 +128,8 @@ def _expanded_squared(variances: list[Fraction | None], k: Decimal) -> Fraction 
 
 def _agrees(recomputed_squared: Fraction, reported: Written) -> bool:
     """Whether rounding, to nearest or upwards, or 5 % explains the difference."""
-    last_place = Fraction(10) ** int(reported.shown.as_tuple().exponent)
+    unit = Fraction(10) ** last_place(reported.shown)
     slack = _ROUNDED_COMPONENTS * reported.exact
-    lowest = max(Fraction(0), reported.exact - max(last_place, slack))
-    highest = reported.exact + max(last_place / 2, slack)
+    lowest = max(Fraction(0), reported.exact - max(unit, slack))
+    highest = reported.exact + max(unit / 2, slack)
     return lowest**2 <= recomputed_squared <= highest**2

@@ -47,6 +47,11 @@ def digits_of(number: Written) -> Decimal:
     return decimal_of(number.exact) if is_rounded_for_show(number) else number.shown
 
 
+def last_place(number: Decimal) -> int:
+    """−2 for 0.10. A product with zero keeps the exponent, and costs a tenth of `as_tuple`."""
+    return WORKING.multiply(number, _ZERO).adjusted()
+
+
 def root(square: Fraction) -> Decimal:
     return root_of_ratio(*square.as_integer_ratio())
 

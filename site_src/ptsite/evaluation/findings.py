@@ -5,7 +5,7 @@ from decimal import Decimal
 from statistics import median
 from typing import get_args
 
-from ptsite.evaluation.exact import decimal_of, digits_of, is_rounded_for_show
+from ptsite.evaluation.exact import decimal_of, digits_of, is_rounded_for_show, last_place
 from ptsite.evaluation.verdicts import Limits
 from ptsite.model.evaluation import (
     VERDICTS,
@@ -20,6 +20,7 @@ from ptsite.model.round import FindingName
 from ptsite.model.values import Written
 
 _ZERO = Decimal(0)
+_HALF = Decimal("0.5")
 _SAME = Decimal("1.000000000000000001")
 """A computed uncertainty has 20 digits: within this factor, it equals the one compared with it."""
 
@@ -119,10 +120,10 @@ class _Inspector:
         """Whether a limit lies between the scores that inputs which round to these could give."""
         score = assessment.scores[0]
         assert assessment.difference is not None and score.denominator is not None
-        widest = score.denominator**2 + self._variance_gain
-        narrowest = score.denominator**2 - self._variance_loss
+        variance = score.denominator * score.denominator
+        widest, narrowest = variance + self._variance_gain, variance - self._variance_loss
         if score.uncertainty and result.uncertainty_form == "expanded":
-            part = (1 - 2 * assessment.weight) * score.uncertainty**2
+            part = (1 - 2 * assessment.weight) * score.uncertainty * score.uncertainty
             if assessment.weight and score.statistic == "En":
                 part *= 4
             gain, loss = _swing(part, result.expanded_uncertainty)
@@ -165,9 +166,7 @@ def _is_weak(point: PointEvaluation) -> bool:
 
 def _play(number: Written) -> Decimal:
     """Half a unit of the last written place; none where the unrounded number is known."""
-    if is_rounded_for_show(number):
-        return _ZERO
-    return Decimal((0, (5,), int(number.shown.as_tuple().exponent) - 1))
+    return _ZERO if is_rounded_for_show(number) else _HALF.scaleb(last_place(number.shown))
 
 
 def _swing(variance: Decimal, uncertainty: Written | None) -> tuple[Decimal, Decimal]:
@@ -175,11 +174,13 @@ def _swing(variance: Decimal, uncertainty: Written | None) -> tuple[Decimal, Dec
     if uncertainty is None or not uncertainty.shown:
         return _ZERO, _ZERO
     share = _play(uncertainty) / uncertainty.shown
-    changes = variance * share * (share + 2), variance * share * (share - 2)
-    return max(changes), -min(changes)
+    step = variance * share
+    larger, smaller = step * (2 + share), step * (2 - share)
+    # A result with more than half of the weight in x_pt enters u²(D) with a minus sign.
+    return (larger, smaller) if step > 0 else (-smaller, -larger)
 
 
 def _significant_digits(number: Decimal) -> int:
     """The zeros that end a whole number, as in 1500, may only be holding its place."""
-    _, digits, exponent = number.as_tuple()
-    return len(digits if int(exponent) < 0 else number.normalize().as_tuple().digits)
+    place = last_place(number)
+    return number.adjusted() + 1 - (place if place < 0 else last_place(number.normalize()))

@@ -46,7 +46,7 @@ def scores_csv(measurands: Iterable[tuple[str, Iterable[Row], Iterable[Row]]]) -
         writer.writerows(
             (
                 *(plain(measurand), plain(row["participant"]), plain(row["point"])),
-                *(_bounded_value(row), row["U"], row["k"], *assigned[row["point"]]),
+                *(bounded_value(row), row["U"], row["k"], *assigned[row["point"]]),
                 *(row["statistic"], row["score"], row["outcome"], row["reason"]),
             )
             for row in rows
@@ -54,7 +54,7 @@ def scores_csv(measurands: Iterable[tuple[str, Iterable[Row], Iterable[Row]]]) -
     return table.getvalue()
 
 
-def _bounded_value(row: Mapping[str, Any]) -> str | None:
+def bounded_value(row: Mapping[str, Any]) -> str | None:
     """The value, as "<0.1" where it is only a bound."""
     value: str | None = row["value"]
     return f"{row['bound']}{value}" if row["bound"] else value
