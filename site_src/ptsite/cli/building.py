@@ -17,13 +17,11 @@ _HERE = Path()
 
 
 def evaluate(context: Context, round_folder: RoundFolder) -> None:
-    from ptsite.evaluation.round import evaluate as evaluate_round
     from ptsite.exports.scores import scores_table
-    from ptsite.reading.round import read_round
+    from ptsite.site.evaluating import evaluate_folder
 
     with console_of(context).collecting() as problems:
-        evaluation = evaluate_round(read_round(round_folder, problems))
-        problems.extend(each for each in evaluation.problems if each.severity != "note")
+        evaluation = evaluate_folder(round_folder, problems)
     sys.stdout.buffer.write(scores_table(evaluation).encode("utf-8"))
 
 

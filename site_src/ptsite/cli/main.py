@@ -44,7 +44,7 @@ def run(arguments: list[str]) -> int:
         return 0
     group = commands()
     if not words or {"--help", "-h"} & set(words):
-        print(help_text(group, next(iter(words), None), language))
+        print(help_text(group, next(iter(words), ""), language))
         return 0 if words else _WRONG_USAGE
     return _run_command(group, words, Console(language))
 

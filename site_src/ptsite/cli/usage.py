@@ -12,7 +12,7 @@ from typer.core import TyperGroup
 from ptsite.messages import phrase
 
 
-def help_text(group: TyperGroup, name: str | None, language: str) -> str:
+def help_text(group: TyperGroup, name: str, language: str) -> str:
     """The help of the command called `name`, or else of ptsite itself."""
     if name in group.commands:
         parameters = group.commands[name].params

@@ -7,7 +7,7 @@ from ipaddress import ip_address
 from pathlib import Path
 from typing import Any
 
-from mkdocs.config.base import Config, ConfigErrors, ConfigWarnings
+from mkdocs.config.base import ConfigErrors, ConfigWarnings
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.livereload import LiveReloadServer
@@ -32,7 +32,7 @@ from ptsite.storage import PACKAGED_TEMPLATES
 _LOG = get_plugin_logger("ptsite")
 
 
-class Plugin(BasePlugin[Config]):  # type: ignore[no-untyped-call]
+class Plugin(BasePlugin):  # type: ignore[no-untyped-call, type-arg]
     """ptsite's own commands set `job`, and tell the problems themselves. MkDocs's leave it None."""
 
     job: Job | None = None

@@ -5,14 +5,14 @@ from os.path import relpath
 from pathlib import Path
 
 from ptsite.editions.published import check_left_out
-from ptsite.evaluation.round import evaluate
 from ptsite.messages import portable, restore
 from ptsite.model.problems import Problems, Refusal
 from ptsite.model.site import Site
-from ptsite.reading.round import read_round, read_status
+from ptsite.reading.round import read_status
 from ptsite.site import fingerprints
 from ptsite.site.cache import Cache, Entry
 from ptsite.site.clashes import check_round_addresses
+from ptsite.site.evaluating import evaluate_folder
 from ptsite.site.job import Job
 from ptsite.site.own_files import check_own_files
 from ptsite.site.press import Press
@@ -81,14 +81,12 @@ class Generation:
     def _draw(self, folder: Path) -> Entry:
         problems = Problems()
         try:
-            round_ = read_round(folder, problems)
-            evaluation = evaluate(round_)
-            # Findings are for `check`; a build repeats only what may need mending.
-            problems.extend(each for each in evaluation.problems if each.severity != "note")
+            evaluation = evaluate_folder(folder, problems)
             drawn = self._press.draw(evaluation, problems, preview=self._job.drafts)
         except Refusal as refusal:
             problems.extend(refusal.problems)
         problems.refuse_if_faulty()
+        round_ = evaluation.round
         outside = (path for path in round_.sources if not path.is_relative_to(folder))
         notes = {
             "code": round_.code,
