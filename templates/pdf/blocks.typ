@@ -1,6 +1,6 @@
 #import "inlines.typ": *
 #import "figures.typ": draw-figure
-#import "tables.typ": draw-table
+#import "tables.typ": draw-table, short
 
 #let facts(entries, rules: false) = layout(room => {
   set par(justify: false)
@@ -30,12 +30,15 @@
   ..entries.map(((figure, name, outcome)) => {
     set par(justify: false, leading: 0.45em)
     let colour = if outcome == none { accent } else { outcome-colour(outcome) }
-    block(below: 7pt, text(size: 21pt, weight: "semibold", fill: colour, figure))
-    text(size: small, hyphenate: false, if outcome != none { sign(outcome) + "\u{a0}" } + name)
+    block(below: 7pt, {
+      if outcome != none { text(size: 15pt, sign(outcome)) + h(4pt) }
+      text(size: 21pt, weight: "semibold", fill: colour, figure)
+    })
+    text(size: small, hyphenate: false, name)
   }),
 ))
 
-#let equation(it) = block(breakable: false, width: 100%, above: 1.1em, below: 1.1em, {
+#let equation(it) = block(breakable: false, width: 100%, {
   anchored(it.anchor)
   let side = if it.label == "" { 0pt } else { 2.6em }
   let body = inlines(it.content)
@@ -69,11 +72,23 @@
   ))
 }
 
+// A subsection with several charts, such as a point's, is kept on one page if one page can hold it.
+#let is-plate(section) = {
+  let large(it) = it.kind == "section" or (it.kind == "table" and it.rows.len() > short)
+  let figures = section.blocks.filter(it => it.kind == "figure")
+  section.level > 1 and figures.len() in (2, 3) and not section.blocks.any(large)
+}
+#let together(body) = block(above: 21pt, below: 1.5em, layout(room => block(
+  breakable: measure(body, width: room.width).height > room.height,
+  body,
+)))
+
 #let blocks(items) = for (index, it) in items.enumerate() {
+  let next = items.at(index + 1, default: (kind: none)).kind
   if it.kind == "paragraph" {
-    let next = items.at(index + 1, default: (kind: none)).kind
-    // A sentence that leads to an equation or a list stays with it.
-    block(sticky: next in ("equation", "bullets", "facts"), par(inlines(it.content)))
+    // A sentence stays with the equation or list that it leads to, and an opening one with a table.
+    let leads = next in ("equation", "bullets", "facts") or (index == 0 and next == "table")
+    block(sticky: leads, par(inlines(it.content)))
   } else if it.kind == "section" {
     let title = heading(
       level: it.level,
@@ -82,8 +97,11 @@
       bookmarked: true,
       inlines(it.title),
     )
-    if it.anchor == "" { title } else [#title#label("at:" + it.anchor)]
-    blocks(it.blocks)
+    let body = {
+      if it.anchor == "" { title } else [#title#label("at:" + it.anchor)]
+      blocks(it.blocks)
+    }
+    if is-plate(it) { together(body) } else { body }
   } else if it.kind == "bullets" {
     (if it.ordered { enum } else { list })(tight: false, spacing: 0.75em, ..it.items.map(blocks))
   } else if it.kind == "callout" {
@@ -93,7 +111,7 @@
   } else if it.kind == "tallies" and it.tallies != () {
     tallies(it.tallies)
   } else if it.kind == "equation" {
-    equation(it)
+    block(sticky: next == "facts", spacing: 1.1em, equation(it))
   } else if it.kind == "table" and it.columns != () {
     block(above: 1.4em, below: 1.5em, draw-table(it))
   } else if it.kind == "figure" {

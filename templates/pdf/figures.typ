@@ -36,7 +36,7 @@
       (arrow(x, y - 1, "↓"),)
     }
     let edge = if pilot { 1.1pt + accent } else { 0.5pt + muted }
-    let stop = grid.cell(x: x, y: y, inset: 7pt, stroke: edge, fill: if pilot { wash }, {
+    let stop = grid.cell(x: x, y: y, inset: (x: 3pt, y: 7pt), stroke: edge, fill: if pilot { wash }, {
       text(weight: "semibold", fill: if pilot { accent } else { ink }, inlines(name))
       if detail != () { linebreak() + text(size: 8.5pt, inlines(detail)) }
     })
@@ -47,17 +47,18 @@
 
 #let picture(it) = layout(room => {
   let natural = measure(image(it.file))
-  let factor = calc.min(1, room.width / natural.width, 80mm / natural.height)
+  let factor = calc.min(1, room.width / natural.width, 68mm / natural.height)
   align(center, image(it.file, width: natural.width * factor, alt: it.summary))
 })
 
 #let draw-figure(it) = {
   let long = it.drawing.kind == "route" and it.drawing.stops.len() > 36
-  block(breakable: long, width: 100%, above: 1.4em, below: 1.6em, {
+  block(breakable: long, width: 100%, above: 1.5em, below: 1.7em, {
     anchored(it.anchor)
     block(width: 100%, sticky: true, (chart: chart, route: route, picture: picture).at(
       it.drawing.kind,
     )(it.drawing))
+    set align(center) if it.drawing.kind == "picture"
     block(above: 0.9em, caption(it))
   })
 }

@@ -18,13 +18,17 @@
 #set page(header-ascent: 7mm)
 #set text(font: fonts, size: body-size, fill: ink, lang: doc.language, number-type: "lining")
 #set text(costs: (hyphenation: 400%))
-#set par(justify: true, leading: 0.62em, spacing: 1em)
+#set par(justify: true, leading: 0.62em, spacing: 1.1em)
 #set list(indent: 0.6em, body-indent: 0.6em, marker: text(fill: accent, "•"))
 #set enum(indent: 0.3em, body-indent: 0.6em)
 #set strong(delta: 200)
 
 #show title: it => it.body
 #show title: set text(size: 1em / 1.7, weight: "semibold")
+#show heading: it => block(if it.numbering == none { it.body } else {
+  let number = text(fill: muted, weight: "regular", counter(heading).display(it.numbering))
+  grid(columns: 2, column-gutter: 0.7em, number, it.body)
+})
 #show heading: set text(fill: accent, weight: "semibold", size: body-size, hyphenate: false)
 #show heading: set par(justify: false)
 #show heading: set block(above: 17pt, below: 9pt)

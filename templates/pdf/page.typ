@@ -48,6 +48,6 @@
     column-gutter: 5mm,
     inset: (top: 6pt),
     grid.hline(stroke: hairline),
-    doc.kind-name + " · " + doc.identifier, page-of,
+    (doc.kind-name, doc.identifier, doc.participant).filter(it => it != none).join(" · "), page-of,
   )
 }

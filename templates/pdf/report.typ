@@ -28,13 +28,17 @@
 })
 
 #let contents = context if query(heading.where(outlined: true)).len() > 1 {
-  show outline.entry.where(level: 1): set block(above: 0.95em)
+  show outline.entry.where(level: 1): set block(above: 0.8em)
   show outline.entry.where(level: 1): set text(weight: "semibold")
+  show outline.entry: it => {
+    let number = it.prefix()
+    if number != none { number = text(fill: muted, weight: "regular", number) }
+    link(it.element.location(), it.indented(number, it.inner(), gap: 0.9em))
+  }
   set outline.entry(fill: text(weight: "regular", fill: muted, repeat(".", gap: 0.3em)))
-  set par(justify: false)
-  pagebreak(weak: true)
+  set par(justify: false, leading: 0.52em)
   heading(outlined: false, bookmarked: true, doc.words.contents)
-  outline(title: none, depth: 2)
+  text(size: 10pt, outline(title: none, depth: 2))
   pagebreak(weak: true)
 }
 
@@ -50,6 +54,9 @@
 
 #let report() = {
   cover
+  if doc.summary != () and doc.summary.first().kind != "section" {
+    heading(outlined: false, bookmarked: true, doc.words.summary)
+  }
   blocks(doc.summary)
   contents
   blocks(doc.blocks)

@@ -1,29 +1,35 @@
 #import "inlines.typ": *
 
-#let gap = 4.5pt
+// A table is set in the first of these in which it fits, and else is split in the last.
+#let settings = ((size: small, gap: 4.5pt), (size: 8.8pt, gap: 3.5pt), (size: 8.3pt, gap: 2.5pt))
 #let sign-width = 1.05em
 // A table of up to so many rows is never broken across pages.
 #let short = 14
 
 #let widest(contents) = calc.max(0pt, ..contents.map(it => measure(it).width))
-#let header-text(body) = text(weight: "semibold", fill: accent, body)
+#let header-text(body) = {
+  // A unit such as (mg/L) is never broken at its stroke.
+  show regex("\\S+/\\S+"): box
+  text(weight: "semibold", fill: accent, body)
+}
 
-// The least width that a column can do with, and the width at which nothing in it wraps.
-#let measured(column) = {
+// The `least` width that a column can do with, `enough` for no cell to wrap, and the `most` it can use.
+#let measured(column, gap) = {
   let sign = if column.marked { sign-width.to-absolute() } else { 0pt }
   let (head, tail) = (widest(column.heads), widest(column.tails))
   let cells(contents) = calc.max(head + tail, widest(contents.map(inlines))) + sign
   let headings(contents) = widest(contents.map(it => header-text(inlines(it))))
   let padding = 2 * gap + 1pt
   let least = calc.max(cells(column.words), headings(column.heading-words))
-  let most = calc.max(least, cells(column.longest), headings((column.heading,)))
+  let enough = calc.max(least, cells(column.longest))
   (
     ..column,
     head: head,
     tail: tail,
     rest: column.tails.map(it => (it, tail - measure(it).width)).to-dict(),
     least: least + padding,
-    most: most + padding,
+    enough: enough + padding,
+    most: calc.max(enough, headings((column.heading,))) + padding,
   )
 }
 
@@ -63,17 +69,20 @@
   pack(room * (share / 20)).map(part => (0, ..part))
 }
 
-// Short columns stop wrapping first; what is left then goes to the long ones, or to all alike.
+// Cells stop wrapping before headings do, and short ones before long ones. The rest is shared.
 #let widths(columns, width) = {
   let spare = width - total(columns, "least")
   if spare <= 0pt { return columns.map(it => it.least * (width / total(columns, "least"))) }
-  let wants = columns.map(it => it.most - it.least)
-  let given = wants.map(_ => 0pt)
-  for (done, (index, want)) in wants.enumerate().sorted(key: it => it.last()).enumerate() {
-    given.at(index) = calc.min(want, spare / (columns.len() - done))
-    spare -= given.at(index)
+  let given = columns.map(it => it.least)
+  for aim in ("enough", "most") {
+    let wants = columns.zip(given).map(((it, has)) => it.at(aim) - has)
+    for (done, (index, want)) in wants.enumerate().sorted(key: it => it.last()).enumerate() {
+      let more = calc.min(want, spare / (columns.len() - done))
+      given.at(index) += more
+      spare -= more
+    }
   }
-  columns.zip(given).map(((it, more)) => it.least + more + spare / columns.len())
+  given.map(it => it + spare / columns.len())
 }
 
 #let body-cell(cell, column) = {
@@ -109,11 +118,11 @@
   above + columns.filter(it => it.group != "").map(it => heading(it, 1))
 }
 
-#let draw-part(it, columns, indices, width, first, last) = {
+#let draw-part(it, columns, indices, width, gap, first, last) = {
   let chosen = indices.map(index => columns.at(index))
   let depth = if chosen.any(it => it.group != "") { 2 } else { 1 }
   let notes = if last { it.notes } else { () }
-  block(breakable: it.rows.len() > short, above: 1.3em, below: 1.5em, {
+  block(breakable: it.rows.len() > short, spacing: 15pt, {
     if it.caption != () or it.label != "" {
       block(sticky: true, below: 0.65em, {
         if first { anchored(it.anchor) }
@@ -125,7 +134,8 @@
       columns: widths(chosen, width),
       inset: (x: gap, y: 4pt),
       align: (x, y) => {
-        (if chosen.at(x).number { center } else { left }) + (if y < depth { bottom } else { top })
+        let upright = if y < depth { bottom } else if it.formulas { horizon } else { top }
+        upright + if chosen.at(x).number { center } else { left }
       },
       fill: (_, y) => if y < depth { wash },
       stroke: (_, y) => (
@@ -144,17 +154,20 @@
 
 #let draw-table(it) = layout(room => {
   set par(justify: false, leading: 0.5em)
-  set text(hyphenate: false, number-width: "tabular", size: small)
-  let at-size(size, next) = {
+  set text(hyphenate: false, number-width: "tabular")
+  let attempt(step) = {
+    let (size, gap) = settings.at(step)
     set text(size: size)
     context {
-      let columns = it.columns.map(measured)
-      if next != none and total(columns, "least") > room.width { return next() }
+      let columns = it.columns.map(column => measured(column, gap))
+      if total(columns, "least") > room.width and step + 1 < settings.len() {
+        return attempt(step + 1)
+      }
       let split = parts(columns, room.width)
       for (index, part) in split.enumerate() {
-        draw-part(it, columns, part, room.width, index == 0, index + 1 == split.len())
+        draw-part(it, columns, part, room.width, gap, index == 0, index + 1 == split.len())
       }
     }
   }
-  at-size(small, () => at-size(8.3pt, none))
+  attempt(0)
 })

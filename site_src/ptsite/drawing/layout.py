@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import pairwise
+from itertools import accumulate, compress, pairwise
 
 from ptsite.document.charts import Axis, Band, Chart, Series
 from ptsite.drawing import looks
@@ -30,7 +30,7 @@ _RULES = {
 class Trace:
     """A series with its look. `width` is that of its bars.
 
-    `xs` and `ys` are where its marks are drawn. Their error bars reach `above` and `below`.
+    Its marks are drawn at `xs` and `ys`. Their error bars reach `above` and `below`.
     """
 
     series: Series
@@ -95,7 +95,7 @@ def lay_out(chart: Chart, accent: str, wording: Wording, height: int) -> Layout:
         scale[1] + (pixel * (above // 2) if above < GUTTER else 0),
     )
     y_ticks = tuple(tick for tick in chart.y.ticks if labelled[0] <= tick[0] <= labelled[1])
-    y_ticks = y_ticks or round_ticks(labelled, height // 32, wording, whole=counts)
+    y_ticks = y_ticks or round_ticks(labelled, min(8, height // 20), wording, whole=counts)
     left = max(34, math.ceil(max((text_width(label) for _, label in y_ticks), default=0)) + 10)
     x, slot = _across(chart)
     slots = (x[1] - x[0]) / slot * (len(chart.series) / 2 if chart.spread else 1)
@@ -162,10 +162,11 @@ def _traces(
 ) -> Iterator[Trace]:
     drawn = [series for series in chart.series if series.marks]
     crowded = sum(series.role == "distinct" for series in drawn) > _MOST_LOOKS
-    lanes = len(drawn) if chart.spread else 1
+    abreast = _abreast(drawn) if chart.spread else [False] * len(drawn)
+    lanes = sum(abreast)
     lane = min(0.72 * slot / max(lanes, 1), (x[1] - x[0]) / 22)
     others = 0
-    for index, series in enumerate(drawn):
+    for series, shifted, taken in zip(drawn, abreast, accumulate(abreast), strict=True):
         outcome = series.marks[0].outcome
         if series.role == "distinct":
             look = looks.CROWD if crowded else looks.distinct(others)
@@ -174,7 +175,7 @@ def _traces(
             look = looks.OUTCOMES[outcome]
         else:
             look = Look(accent, "square" if series.role == "reference" else "circle")
-        shift = (index - (lanes - 1) / 2) * lane if chart.spread else 0
+        shift = (taken - (lanes + 1) / 2) * lane if shifted else 0
         xs = [mark.x + shift for mark in series.marks]
         width = slot if series.style == "histogram" else lane
         ys = [mark.y for mark in series.marks]
@@ -184,6 +185,14 @@ def _traces(
             above, below = ([shelves.reach(m, sense) for m in series.marks] for sense in (1, -1))
         in_legend = bool(series.name) and look is not looks.CROWD
         yield Trace(series, look, xs, ys, above, below, width, in_legend)
+
+
+def _abreast(drawn: list[Series]) -> list[bool]:
+    """Which series take a lane: none if no two meet, and never the line of the assigned values."""
+    movable = [(series.role, series.style) != ("reference", "line") for series in drawn]
+    places = [{mark.x for mark in series.marks} for series in compress(drawn, movable)]
+    meet = sum(map(len, places)) > len(set().union(*places))
+    return [meet and each for each in movable]
 
 
 def _outlines(band: Band, axis: Axis, x: Extent) -> list[list[tuple[float, float]]]:

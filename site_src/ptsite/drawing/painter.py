@@ -20,8 +20,10 @@ from ptsite.model.site import Site
 from ptsite.storage import template_folders
 from ptsite.wording.language import Wording
 
-_ON_SCREEN, _ON_PAPER = 260, 190
+_ON_SCREEN = 260
 """The height of the plot, in pixels."""
+# A point's results, scores and table share one page, while a chart of many series needs room.
+_ON_PAPER, _BARS_ON_PAPER, _MANY_ON_PAPER = 170, 125, 250
 _JSON = json.JSONEncoder(
     ensure_ascii=False, separators=(",", ":"), allow_nan=False, check_circular=False
 )
@@ -63,7 +65,10 @@ class Painter:
 
     def on_paper(self, chart: Chart) -> tuple[str, list[tuple[str, str]]]:
         """The plot as an SVG file of fixed size, and the legend as names with their SVG files."""
-        layout = self._lay_out(chart, _ON_PAPER)
+        bars = all(series.style == "bars" for series in chart.series)
+        many = chart.spread and len(chart.series) > 4
+        height = _MANY_ON_PAPER if many else _BARS_ON_PAPER if bars else _ON_PAPER
+        layout = self._lay_out(chart, height)
         plot = self._render(
             "chart.svg",
             layout=layout,

@@ -56,6 +56,7 @@ class Content:
             "kind-name": document.kind_name,
             "title": document.title,
             "identifier": document.identifier,
+            "participant": document.participant,
             "issuer": document.issuer,
             "date": [*day, *_UNDATED[len(day) :]],
             "form": document.form,
@@ -68,6 +69,7 @@ class Content:
                 for outcome, look in OUTCOMES.items()
             },
             "words": {
+                "summary": say("pdf.summary"),
                 "contents": say("pdf.contents"),
                 "continued": say("pdf.continued"),
                 "page": say("pdf.page", page="{page}", pages="{pages}"),

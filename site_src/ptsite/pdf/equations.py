@@ -7,6 +7,7 @@ from xml.etree.ElementTree import Element, tostring
 
 from ptsite.document.inlines import Math
 from ptsite.drawing.formula import Node, as_written, filled, parse
+from ptsite.drawing.looks import INK
 
 _SIZE = 100
 """Drawings are made at this font size, and measured in ems."""
@@ -45,7 +46,8 @@ def _linear(node: Node, numbers: tuple[str, ...], spaced: bool) -> Iterator[Any]
         base, script = node.children
         yield from _linear(base, numbers, spaced)
         content = list(_linear(script, numbers, spaced=False))
-        yield "′" if content == ["′"] else {"kind": _SCRIPTS[node.tag], "content": content}
+        raised = node.tag == "msup" and content in (["′"], ["*"])
+        yield content[0] if raised else {"kind": _SCRIPTS[node.tag], "content": content}
     elif node.tag == "mspace":
         yield "\u202f"
     elif node.children or variant not in (None, "normal", "italic") or max(text, default="") > "⋿":
@@ -78,7 +80,7 @@ def _row(nodes: tuple[Node, ...], numbers: tuple[str, ...], spaced: bool) -> Ite
 def _drawn(tree: Node, numbers: tuple[str, ...], display: bool) -> dict[str, Any] | None:
     import ziamath
 
-    math = Element("math", display="block" if display else "inline")
+    math = Element("math", display="block" if display else "inline", mathcolor=INK)
     math.append(_element(tree, numbers))
     try:
         laid_out = ziamath.Math(math, size=_SIZE)
@@ -99,6 +101,8 @@ def _drawn(tree: Node, numbers: tuple[str, ...], display: bool) -> dict[str, Any
 
 def _element(node: Node, numbers: tuple[str, ...]) -> Element:
     element = Element(node.tag, dict(node.attributes))
+    if node.tag == "mtable":
+        element.attrib = {"rowspacing": "0.6em", "columnspacing": "0.9em"} | element.attrib
     # The equations' font has a thin space, but not the one that never breaks.
     element.text = filled(node.text, numbers).replace("\u202f", "\u2009") or None
     element.extend(_element(child, numbers) for child in node.children)

@@ -33,6 +33,7 @@ def table_of(table: Table, writer: InlineWriter, wording: Wording) -> Json:
             for index, column in enumerate(table.columns)
         ],
         "rows": rows,
+        "formulas": any(_has_formula(cell) for row in rows for cell in row),
         "notes": [writer.write(note) for note in (*_key(table, rows, wording), *table.notes)],
     }
 
@@ -45,7 +46,10 @@ def _cell(cell: Cell, column: Column, writer: InlineWriter) -> Json:
         described["head"], described["tail"] = (_DIGIT.sub("0", part) for part in number.groups())
     if cell.outcome:
         described["outcome"] = cell.outcome
-        described["marked"] = not any(isinstance(inline, Verdict) for inline in cell.content)
+        # A verdict brings its own shape, and a dash is already that of "not reported".
+        shaped = any(isinstance(inline, Verdict) for inline in cell.content)
+        dash = cell.outcome == "not-reported" and _plain(content) in ("–", "—")
+        described["marked"] = not shaped and not dash
     if cell.link and (to := writer.destination(cell.link)):
         described["to"] = to
     return described
@@ -90,14 +94,14 @@ def _unbreakable(contents: Iterable[list[Any]]) -> list[Any]:
 
 
 def _plain(content: list[Any]) -> str:
-    return "".join(
-        part
-        if isinstance(part, str)
-        else part.get("text")
-        or part.get("alt", "")[:12].replace(" ", "")
-        or _plain(part.get("content", []))
-        for part in content
-    )
+    return "".join(part if isinstance(part, str) else _words(part) for part in content)
+
+
+def _words(part: Json) -> str:
+    """A drawn formula counts as one word, of about its width."""
+    if part["kind"] == "formula":
+        return "x" * round(2 * part["width"])
+    return str(part["text"]) if "text" in part else _plain(part["content"])
 
 
 def _key(table: Table, rows: list[list[Json]], wording: Wording) -> list[Inlines]:
@@ -110,6 +114,10 @@ def _key(table: Table, rows: list[list[Json]], wording: Wording) -> list[Inlines
         if outcome in beside - named
     ]
     return [tuple(part for verdict in verdicts for part in (verdict, "\u2003"))] if verdicts else []
+
+
+def _has_formula(cell: Json) -> bool:
+    return any(not isinstance(part, str) and part["kind"] == "formula" for part in cell["content"])
 
 
 def _has_words(cell: Json) -> bool:

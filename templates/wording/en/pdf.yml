@@ -1,3 +1,4 @@
+summary: Summary
 contents: Contents
 continued: continued
 page: "Page {{ page }} of {{ pages }}"

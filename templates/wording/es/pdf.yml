@@ -1,3 +1,4 @@
+summary: Resumen
 contents: Contenido
 continued: continuación
 page: "Página {{ page }} de {{ pages }}"
