@@ -66,7 +66,9 @@ def _read(files: Files) -> Round | None:
     components = tuple(Component(str(each.id), each.name) for each in keys.components)
     measured = read_measurements(keys, ids, components, files)
     _check_participation(keys, measured.participants, problems)
-    protocol = keys.protocol and protocol_of(keys.protocol, measured.measurands, ids, problems)
+    protocol = (
+        protocol_of(keys.protocol, measured.measurands, ids, problems) if keys.protocol else None
+    )
     commentary = read_commentary(keys.commentary, files)
     attachments = tuple(
         Attachment(file, each.title, each.language)
@@ -86,7 +88,7 @@ def _read(files: Files) -> Round | None:
         report_number=keys.report_number,
         origin=keys.origin,
         source=keys.source,
-        provider=keys.provider and keys.provider.provider(),
+        provider=keys.provider.provider() if keys.provider else None,
         pilot=keys.pilot,
         prepared_by=tuple(each.person() for each in keys.prepared_by),
         approved_by=tuple(each.person() for each in keys.approved_by),

@@ -75,6 +75,10 @@ def read_tree(path: Path, problems: Problems, *, allow_tags: bool = False) -> No
     try:
         return _Builder(text, path, problems, allow_tags).document()
     except yaml.MarkedYAMLError as error:
+        if "nesting" in str(error.problem) and error.problem_mark:
+            # libyaml looks ahead, and may meet a limit of its own before it gives any event.
+            place = Place(path, error.problem_mark.line + 1)
+            raise Refusal.of("yaml-too-deep", place, limit=DEEPEST_NESTING) from None
         raise Refusal([explain_syntax(error, text.split("\n"), path)]) from None
 
 
@@ -187,7 +191,11 @@ class _Builder:
         last: tuple[Word, Any] | None = None
         previous = None
         while not isinstance(key_event := next(self._events), yaml.MappingEndEvent):
-            key = self._node(key_event, depth)
+            key = (
+                None
+                if isinstance(key_event, yaml.CollectionStartEvent)
+                else self._node(key_event, depth)
+            )
             if not isinstance(key, Word):
                 self._stop("yaml-needs-quotes", key_event, sign="{")
             event = next(self._events)

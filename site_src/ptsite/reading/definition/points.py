@@ -65,7 +65,7 @@ def _point(keys: PointKeys, unit: str, problems: Problems) -> Point | None:
         try:
             nominal = number_in(key)
         except Fault as fault:
-            problems.fault(fault.name, keys.place(), key="points", **fault.details)
+            problems.fault(fault.name, keys.place(), None, key="points", **fault.details)
             return None
     if keys.unit is not None:
         unit = keys.unit

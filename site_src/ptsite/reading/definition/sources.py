@@ -36,7 +36,7 @@ class Sources:
     tables: RoundTables = field(default_factory=RoundTables)
 
     def table(self, keys: TableKeys | None, grid: ResultsKeys | None = None) -> TableSource | None:
-        path = keys and self._path(keys)
+        path = self._path(keys) if keys else None
         if keys is None or path is None or not self.files.existing(path, keys.place("file")):
             return None
         return self._source(path, keys, grid)
