@@ -28,6 +28,7 @@ from ptsite.model.round import Attachment, Provider
 from ptsite.model.site import Form
 from ptsite.model.values import Text
 from ptsite.report.publication import publish
+from ptsite.wording.language import Wording
 
 
 @pytest.fixture(scope="module")
@@ -89,7 +90,7 @@ def test_the_route_has_dates_and_no_code(report):
         ("Participant 2", False),
         ("Pilot laboratory", True),
     ]
-    assert stops[1].detail == "9 Jan 2026 to 15 Jan 2026"
+    assert " ".join(stops[1].detail.split()) == "9 – 15 Jan 2026"
 
 
 def test_a_steady_item_has_readings_by_code_and_a_breach_is_pointed_out(report):
@@ -241,3 +242,22 @@ def test_a_protocol_text_in_a_round_with_no_protocol_is_not_lost_in_silence():
     problems = Problems()
     published(small_round(texts=texts(handling="Keep it dry.")), problems)
     assert [each.name for each in problems] == ["text-unpublished"]
+
+
+def test_conditions_that_several_points_share_are_said_once():
+    this = small_round()
+    humid = [replace(each, conditions=Text.of("50 %RH")) for each in this.measurands[0].points]
+    this = replace(this, measurands=(replace(this.measurands[0], points=tuple(humid)),))
+    [row] = rows_of(published(this).reports["en"], "table-measurands")
+    assert row[2] == "10 °C and 20 °C (50 %RH)"
+
+
+def test_a_third_language_gets_whole_documents_from_one_file(tmp_path):
+    file = tmp_path / "templates" / "wording" / "pt.yml"
+    file.parent.mkdir(parents=True)
+    file.write_text("report:\n  label:\n    table: Tabela {{ number }}\n", encoding="utf-8")
+    portuguese = {"pt": Wording("pt", tmp_path, Problems())}
+    report = publish(evaluate(full_round()), site(tmp_path), portuguese, Problems()).reports["pt"]
+    assert report.labels["table-measurands"] == "Tabela 1"
+    assert "2 de março de 2026" in text_of(report)
+    assert rows_of(report, "table-recomputed-temperature")[0][3] == "1,02"

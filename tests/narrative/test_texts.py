@@ -1,6 +1,8 @@
 """The coordinator's Markdown, and whose text a section takes."""
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from full_round import part, published, rows_of, small_round, text_of, texts
 from ptsite.document.blocks import Callout
@@ -188,3 +190,21 @@ def test_a_misnamed_file_of_the_institute_is_told(tmp_path, name):
 def test_an_empty_text_leaves_a_standard_section_out():
     assert part(written("Thanks.")[0], "acknowledgements")
     assert part(written("", name="acknowledgements")[0], "acknowledgements") is None
+
+
+PIECES = [
+    *("\n", "\n\n", "# ", "### ", "- ", "1. ", "> ", ": ", "    ", "```", "---", "word", " "),
+    *("**", "*", "`", "$", "$$", "$$ x $$", " {#a}", " (b c)", "[](#a)", "[x](#)", "![", "]", "()"),
+    *("| a | b |\n| - | -: |\n", "| 1 |", "{{ code }}", "{{ fee }}", "<b>", "\\", "\0", "&#0;"),
+]
+
+
+@settings(derandomize=True, database=None, deadline=None, max_examples=150)
+@given(st.lists(st.sampled_from(PIECES), max_size=14).map("".join))
+def test_any_markdown_gives_a_report_with_no_broken_reference_or_else_a_clear_fault(source):
+    try:
+        report, _ = written(source)
+    except Refusal as refusal:
+        assert all(explain(each, "es") for each in refusal.problems)
+    else:
+        assert text_of(report).endswith("for their work.")

@@ -70,11 +70,11 @@ def describe_certificate(
 
 
 def _scope(context: Context, code: str) -> Iterator[tuple[Measurand, str, list[str]]]:
+    position = context.round.participants.index(code)
     for evaluated in context.evaluation.measurands:
         points: dict[str, list[str]] = {}
         for point in evaluated.points:
-            own = next(each for each in point.assessments if each.participant == code)
-            points.setdefault(_fate(own), []).append(point.point.key)
+            points.setdefault(_fate(point.assessments[position]), []).append(point.point.key)
         for fate in sorted(points, key=lambda each: each == "not-reported"):
             yield evaluated.measurand, fate, points[fate]
 

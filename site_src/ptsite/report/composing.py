@@ -84,6 +84,9 @@ def period(
     days = {name: context.wording.date(day, short=short) for name, day in known.items() if day}
     if not days or start == end:
         return days.get("start", "")
+    first, last = (PartialDate.of(day) if isinstance(day, date) else day for day in (start, end))
+    if first and first.day and last and last.day:
+        return context.wording.days(first.earliest(), last.earliest(), short=short)
     return context.wording.say(f"report.period.{'-'.join(days)}", **days)
 
 

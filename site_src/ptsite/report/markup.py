@@ -42,7 +42,8 @@ Nodes = Sequence[SyntaxTreeNode]
 @lru_cache(maxsize=256)
 def _parse(source: str) -> Nodes:
     # The parser names an equation as "$$ (name)"; all else is named as "{#name}".
-    return SyntaxTreeNode(parser().parse(_EQUATION_NAME.sub(r"$$ (\1)", source))).children
+    nodes = SyntaxTreeNode(parser().parse(_EQUATION_NAME.sub(r"$$ (\1)", source))).children
+    return [node for node in nodes if node.type != "heading" or node.children[0].content]
 
 
 @dataclass(frozen=True)
@@ -109,7 +110,8 @@ class Markup:
         for picture, run in zip([None, *pictures], runs, strict=True):
             content = self._inlines(run)
             if picture:
-                name = _LEADING_NAME.match(plain_text(content[:1]))
+                after = content[0] if content else None
+                name = _LEADING_NAME.match(after) if isinstance(after, str) else None
                 if name:
                     content = merged((name.string[name.end() :], *content[1:]))
                 yield from self._figure(picture, name[1] if name else "")
@@ -159,7 +161,7 @@ class Markup:
 
     def _anchor(self, name: str) -> str:
         defined = self.context.ledger.defined
-        if not name:
+        if not re.fullmatch(_NAME, f"{{#{name}}}"):
             prefix = f"text-{self.name}-"
             name = f"{prefix}{1 + sum(anchor.startswith(prefix) for anchor in defined)}"
         defined[name] = self.place

@@ -7,7 +7,7 @@ from decimal import Decimal
 from pathlib import Path
 
 from babel import Locale, UnknownLocaleError
-from babel.dates import format_date, format_skeleton
+from babel.dates import format_date, format_interval, format_skeleton
 from babel.numbers import get_decimal_symbol
 
 from ptsite.document.inlines import Inline, Inlines
@@ -72,6 +72,10 @@ class Wording:
             skeleton = "yMMM" if short else "yMMMM"
             return format_skeleton(skeleton, known.earliest(), locale=self._locale)
         return str(known.year)
+
+    def days(self, start: date, end: date, *, short: bool = False) -> str:
+        """A span of days, with the month and year said once where both ends share them."""
+        return format_interval(start, end, "yMMMd" if short else "yMMMMd", locale=self._locale)
 
     def language_name(self, language: str) -> str:
         """What this language calls another one."""

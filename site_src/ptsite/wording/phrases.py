@@ -32,7 +32,7 @@ def load_phrases(language: str, root: Path | None, problems: Problems) -> Phrase
     phrases = dict(packaged_phrases(language))
     for templates in template_folders(root)[:-1]:
         for file, prefix in _files(templates, language):
-            tree = read_tree(file, problems) or {}
+            tree: object = read_tree(file, problems) or {}
             for key, line, written in _flatten(tree, prefix, None, known):
                 if forms := _checked(key, written, known, Place(file, line), problems):
                     phrases[key] = forms

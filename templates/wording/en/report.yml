@@ -149,7 +149,6 @@ design:
   caption:
     one: Measurand and measurement points
     other: Measurands and measurement points
-  conditions: "{{ points }}. Conditions: {{ conditions }}"
 convention:
   error:
     all: "Results are stated as errors: the error $E$ is the item’s indication $I$ minus the reference value $R$."

@@ -149,7 +149,6 @@ design:
   caption:
     one: Mensurando y puntos de medición
     other: Mensurandos y puntos de medición
-  conditions: "{{ points }}. Condiciones: {{ conditions }}"
 convention:
   error:
     all: "Los resultados se expresan como errores: el error $E$ es la indicación $I$ del ítem menos el valor de referencia $R$."

@@ -155,9 +155,7 @@ class _Control:
         within = tuple(self._mark(each) for each in readings if not each.breach)
         beyond = tuple(self._mark(each) for each in readings if each.breach)
         series = (
-            Series(
-                self._say("reading" if accuracy is None else "within"), within, role="reference"
-            ),
+            Series(self._say("reading" if accuracy is None else "within"), within, role="distinct"),
             Series(self._say("beyond"), beyond, role="distinct"),
         )
         y = Axis(plain_text(number_column(self.context, "reading", self.control.unit).heading))

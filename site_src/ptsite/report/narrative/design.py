@@ -1,10 +1,13 @@
 """Why the round is held, and what is measured in it."""
 
+from itertools import groupby
+
 from ptsite.document.blocks import Blocks, Cell, Equation, Row, Table
 from ptsite.document.inlines import Inlines, Math, Reference
 from ptsite.model.measurand import Measurand
 from ptsite.report.composing import (
     NOTHING,
+    joined,
     measurand_name,
     paragraph,
     section,
@@ -70,19 +73,9 @@ def sign_conventions(context: Context) -> Blocks:
 
 
 def _points(context: Context, measurand: Measurand) -> Inlines:
-    """Conditions that hold at every point are said once."""
-    conditions = {point.conditions for point in measurand.points}
-    shared = conditions.pop() if len(conditions) == 1 else None
-    names = context.wording.series(
-        [
-            (context.point_name(point), " (", *context.inline(point.conditions), ")")
-            if point.conditions and not shared
-            else context.point_name(point)
-            for point in measurand.points
-        ]
-    )
-    if shared is None:
-        return names
-    return context.wording.line(
-        "report.design.conditions", points=names, conditions=context.inline(shared)
-    )
+    """Conditions that hold at several points in a row are said once."""
+    runs = []
+    for conditions, points in groupby(measurand.points, lambda point: point.conditions):
+        names = context.wording.series([context.point_name(point) for point in points])
+        runs.append((*names, " (", *context.inline(conditions), ")") if conditions else names)
+    return joined(runs, "; ")

@@ -10,7 +10,7 @@ from ptsite.report.composing import section, text_section
 from ptsite.report.context import Context
 from ptsite.report.front import cover, day_of_issue
 from ptsite.report.narrative.changes import amendment
-from ptsite.report.narrative.design import introduction, measurands, sign_conventions
+from ptsite.report.narrative.design import introduction, measurands
 from ptsite.report.narrative.items import items
 from ptsite.report.narrative.organisation import organisation
 from ptsite.report.narrative.sources import attachments, references, traceability
@@ -49,13 +49,7 @@ def describe_protocol(context: Context, *, with_attachments: bool) -> Document:
         *section(context, "items", *items(context), *item_controls(context)),
         *text_section(context, "distribution"),
         *text_section(context, "handling"),
-        *section(
-            context,
-            "method",
-            *passage(context, "method"),
-            *sign_conventions(context),
-            *components(context),
-        ),
+        *section(context, "method", *passage(context, "method"), *components(context)),
         *reporting(context, protocol),
         *(criteria(context, this.measurands) if this.measurands else ()),
         *traceability(context),

@@ -5,6 +5,7 @@ from ptsite.document.inlines import Inlines, Reference
 from ptsite.model.protocol import Protocol
 from ptsite.report.composing import bullets, paragraph, section, sentences, text_columns
 from ptsite.report.context import Context
+from ptsite.report.narrative.design import sign_conventions
 from ptsite.report.prose import passage
 
 
@@ -65,6 +66,7 @@ def reporting(context: Context, protocol: Protocol) -> Blocks:
             due,
             line("protocol.reporting.holidays", count=count, days=holidays) if working_days else (),
         ),
+        *sign_conventions(context),
         *sentences(uncertainty),
         *passage(context, "reporting"),
     )
