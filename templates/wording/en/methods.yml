@@ -1,7 +1,8 @@
-applies: This applies to {{ measurands }}.
+applies: "**{{ measurands }}.**"
 assigned:
   given: >-
-    The assigned value {{ x_pt }} is a reference value, set independently of the participants' results.
+    At each point, the assigned value {{ x_pt }} is the reference value that the provider sets. It is not
+    computed from the results that are evaluated here.
   pilot: >-
     At each point, the assigned value {{ x_pt }} is the mean of the pilot laboratory's calibrations.
     Its expanded uncertainty {{ U_pt }} ($k = 2$) starts from the largest standard uncertainty of those
@@ -139,6 +140,7 @@ symbol:
   calibration: result of the pilot laboratory's calibration $j$
   calibrations: number of calibrations
   calibration-uncertainty: expanded uncertainty and coverage factor of calibration $j$
+  pilot-uncertainty: largest standard uncertainty of the calibrations
   drift-uncertainty: standard uncertainty from drift of the test item
   samples: number of units studied
   replicates: number of measurements of each unit

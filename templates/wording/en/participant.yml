@@ -40,8 +40,8 @@ standing:
     **No result was evaluated** for participant {{ code }}. What it reported is shown below, with the
     reason.
   pairs: >-
-    This round has no assigned value, so it **gives no verdict** on participant {{ code }} or on any
-    other. The round's report compares the results pair by pair.
+    What participant {{ code }} measured has no assigned value, so it **gets no verdict**. The round's
+    report compares the results pair by pair.
   nothing: This round **did not evaluate the performance** of participant {{ code }} or of any other.
 remark:
   where: This concerns {{ where }}.
@@ -74,7 +74,7 @@ convention:
   error: "The results are errors: the item's indication minus the reference value."
   correction: "The results are corrections: the reference value minus the item's indication."
 assigned:
-  given: The assigned value is a reference value, independent of the participants.
+  given: The assigned value is the reference value that the provider sets.
   pilot: The assigned value is the mean of the pilot laboratory's calibrations.
   mean: The assigned value is the arithmetic mean of the participants' results.
   median: The assigned value is the median of the participants' results.
@@ -86,6 +86,7 @@ source:
   report: >-
     This document is an extract from report {{ report }}, which describes the test items, the assigned
     values and the results of all participants.
-  replaces: That report replaces {{ replaced }}.
+  edition: It belongs to edition {{ number }}, issued on {{ date }}.
+  replaces: That edition replaces {{ replaced }}.
   code: The code stands for the participant in this round only, and does not tell which laboratory it is.
   contact: "Questions and appeals: {{ contact }}"

@@ -14,6 +14,8 @@ results:
   one: 1 result
   other: "{{ count }} results"
 point-of: "{{ measurand }}, {{ point }}"
+points-of: "{{ points }} ({{ measurand }})"
+all-points: every point ({{ measurand }})
 part: "{{ caption }} (part {{ number }} of {{ parts }})"
 conditions: "Conditions: {{ conditions }}"
 answer:
@@ -158,8 +160,9 @@ closing:
     other: The largest number of unsatisfactory results, {{ most }} a point, was at {{ where }}.
   spared: There were none at {{ where }}.
   excluded:
-    one: "{{ who }} was excluded from the evaluation, wholly or in part (section {{ section }})."
-    other: "{{ who }} were excluded from the evaluation, wholly or in part (section {{ section }})."
+    one: "{{ who }} was excluded from the evaluation (section {{ section }})."
+    other: "{{ who }} were excluded from the evaluation (section {{ section }})."
+  excluded-partly: Some of the results of {{ who }} were excluded (section {{ section }}).
   not-evaluated:
     one: One result was not evaluated, for the reason given in section {{ section }}.
     other: "{{ count }} results were not evaluated, for the reasons given in section {{ section }}."
@@ -169,14 +172,14 @@ items:
     homogeneity: Homogeneity
     stability: Stability
   homogeneity:
-    lead: "{{ table }} gives the homogeneity study for {{ measurand }}."
+    lead: "{{ table }} gives the homogeneity study."
     caption: "{{ measurand }}: homogeneity of the items"
     passed: Homogeneity is sufficient at {{ points }}.
     widened: At {{ points }}, only the widened criterion is met.
     failed: Homogeneity is not sufficient at {{ points }}, which should be borne in mind when reading the scores.
     unjudged: The criterion cannot be applied at {{ points }}, for want of $\sigma_\mathrm{pt}$.
   stability:
-    lead: "{{ table }} gives the stability study for {{ measurand }}."
+    lead: "{{ table }} gives the stability study."
     caption: "{{ measurand }}: stability of the items"
     passed: Stability is sufficient at {{ points }}.
     failed: Stability is not sufficient at {{ points }}, which should be borne in mind when reading the scores.
@@ -190,8 +193,8 @@ drift:
       The pilot laboratory repeated its calibrations, to learn how far what the participants measured
       changed in the course of the round.
   calibrations:
-    one: "{{ table }} gives the calibration for {{ measurand }}."
-    other: "{{ table }} gives the {{ count }} calibrations for {{ measurand }}."
+    one: "{{ table }} gives the calibration."
+    other: "{{ table }} gives the {{ count }} calibrations."
   calibration: Calibration {{ name }}
   caption:
     calibrations: "{{ measurand }}: the pilot laboratory's calibrations"
@@ -213,10 +216,10 @@ drift:
 assigned:
   title: Assigned values
   lead:
-    plain: "{{ table }} gives the assigned values for {{ measurand }}."
-    steps: "{{ behind }} shows the working for {{ measurand }}, and {{ table }} the assigned values."
+    plain: "{{ table }} gives the assigned values."
+    steps: "{{ behind }} shows the working, and {{ table }} the assigned values."
     consensus: >-
-      {{ behind }} shows the statistics of the consensus for {{ measurand }}, and {{ table }} the
+      {{ behind }} shows the statistics of the consensus, and {{ table }} the
       assigned values.
   range:
     En: >-
@@ -258,6 +261,7 @@ overview:
 remarks:
   silent: "{{ who }} reported no results."
   silent-remaining: "{{ who }} reported no results for the items that stayed in the round."
+  who: "{{ who }}."
   where: "{{ who }}, at {{ where }}."
   everywhere:
     one: "{{ who }}, for all that it reported."
@@ -268,6 +272,9 @@ remarks:
     excluded:
       title: Exclusion.
       text: An excluded result is shown, but is neither scored nor used in any calculation.
+    excluded-silent:
+      title: Exclusion, with no results.
+      text: The coordinator decided on the exclusion, and there are no results to show.
     late:
       title: Late.
       text: A result received after the deadline is shown, but is neither scored nor used in any calculation.
@@ -338,16 +345,16 @@ guide:
     of that difference. Two results *differ*, and are shown in bold, if the difference exceeds its
     uncertainty; that is no verdict on either.
 usual:
-  everywhere: "**At every point.**"
-  measured: "**At every point measured.**"
-  mostly: "**Unless a point says otherwise.**"
+  everywhere: "At every point:"
+  measured: "At every point measured:"
+  mostly: "At each point, unless it says otherwise:"
   same: The commentary is the same as at {{ point }}.
 point:
   unmeasured: No participant reported results at {{ points }}.
   measured:
     all:
       one: The only participant measured the point.
-      other: The {{ count }} participants all measured the point.
+      other: Each of the {{ count }} participants measured the point.
     some: "{{ count }} of the {{ total }} participants measured the point."
     absent: "{{ who }} did not report."
   excluded:

@@ -1,8 +1,8 @@
-applies: Se aplica a {{ measurands }}.
+applies: "**{{ measurands }}.**"
 assigned:
   given: >-
-    El valor asignado {{ x_pt }} es un valor de referencia, que se fija de forma independiente de los
-    resultados de los participantes.
+    El valor asignado {{ x_pt }} es, en cada punto, el valor de referencia que establece el proveedor.
+    No se calcula a partir de los resultados que aquí se evalúan.
   pilot: >-
     El valor asignado {{ x_pt }} es, en cada punto, el promedio de las calibraciones del laboratorio
     piloto. Su incertidumbre expandida {{ U_pt }} ($k = 2$) parte de la mayor incertidumbre estándar de
@@ -147,6 +147,7 @@ symbol:
   calibration: resultado de la calibración $j$ del laboratorio piloto
   calibrations: número de calibraciones
   calibration-uncertainty: incertidumbre expandida y factor de cobertura de la calibración $j$
+  pilot-uncertainty: mayor incertidumbre estándar de las calibraciones
   drift-uncertainty: incertidumbre estándar por deriva del ítem de ensayo
   samples: número de unidades estudiadas
   replicates: número de mediciones de cada unidad

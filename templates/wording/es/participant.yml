@@ -40,8 +40,8 @@ standing:
     **No se evaluó ningún resultado** del participante {{ code }}. Lo que informó se muestra más abajo,
     con el motivo.
   pairs: >-
-    Esta ronda no tiene valor asignado, por lo que **no califica el desempeño** del participante
-    {{ code }} ni el de ningún otro. El informe de la ronda compara los resultados de dos en dos.
+    No hay valor asignado para lo que midió el participante {{ code }}, por lo que **no se califica su
+    desempeño**. El informe de la ronda compara los resultados de dos en dos.
   nothing: En esta ronda **no se evaluó el desempeño** del participante {{ code }} ni el de ningún otro.
 remark:
   where: Corresponde a {{ where }}.
@@ -77,7 +77,7 @@ convention:
   error: "Los resultados son errores: la indicación del ítem menos el valor de referencia."
   correction: "Los resultados son correcciones: el valor de referencia menos la indicación del ítem."
 assigned:
-  given: El valor asignado es un valor de referencia, independiente de los participantes.
+  given: El valor asignado es el valor de referencia que establece el proveedor.
   pilot: El valor asignado es el promedio de las calibraciones del laboratorio piloto.
   mean: El valor asignado es la media aritmética de los resultados de los participantes.
   median: El valor asignado es la mediana de los resultados de los participantes.
@@ -92,6 +92,7 @@ source:
   report: >-
     Este documento es un extracto del informe {{ report }}, que describe los ítems de ensayo, los valores
     asignados y los resultados de todos los participantes.
-  replaces: Ese informe reemplaza a {{ replaced }}.
+  edition: Corresponde a su edición {{ number }}, emitida el {{ date }}.
+  replaces: Esta reemplaza a {{ replaced }}.
   code: El código identifica al participante solo en esta ronda, y no revela de qué laboratorio se trata.
   contact: "Consultas y apelaciones: {{ contact }}"

@@ -14,6 +14,8 @@ results:
   one: 1 resultado
   other: "{{ count }} resultados"
 point-of: "{{ measurand }}, {{ point }}"
+points-of: "{{ points }} ({{ measurand }})"
+all-points: todos los puntos ({{ measurand }})
 part: "{{ caption }} (parte {{ number }} de {{ parts }})"
 conditions: "Condiciones: {{ conditions }}"
 answer:
@@ -133,33 +135,32 @@ summary:
   clean:
     none: Ningún participante tuvo un desempeño satisfactorio en todos sus puntos evaluados.
     one: Solo {{ who }} tuvo un desempeño satisfactorio en todos sus puntos evaluados.
-    other: Tuvieron un desempeño satisfactorio en todos sus puntos evaluados {{ who }}.
+    other: "{{ who }} tuvieron un desempeño satisfactorio en todos sus puntos evaluados."
   matrix: La {{ table }} presenta los puntajes.
   pairs: >-
     Esta ronda no tiene valor asignado: los resultados se comparan de dos en dos y no se califica a
     ningún participante.
   nothing: En esta ronda no se evaluó ningún resultado.
   withdrawn:
-    one: No se evaluó {{ measurands }}, porque su ítem de ensayo se retiró de la ronda.
-    other: No se evaluaron {{ measurands }}, porque corresponden a ítems retirados de la ronda.
+    one: "Un mensurando no se evaluó, porque su ítem de ensayo se retiró de la ronda: {{ measurands }}."
+    other: "Por el retiro de sus ítems de ensayo, no se evaluaron estos mensurandos: {{ measurands }}."
 withdrawn: >-
   Los resultados de un ítem retirado no se publican: junto con los controles del laboratorio piloto,
   podrían revelar quién lo tuvo en cada fecha.
 closing:
   only: El único participante evaluado es {{ who }}.
   failed:
-    one: Obtuvo al menos un resultado insatisfactorio {{ who }}.
-    other: Obtuvieron al menos un resultado insatisfactorio {{ who }}.
+    one: "{{ who }} obtuvo al menos un resultado insatisfactorio."
+    other: "{{ who }} obtuvieron al menos un resultado insatisfactorio."
   warned:
-    one: Obtuvo algún resultado cuestionable, pero ninguno insatisfactorio, {{ who }}.
-    other: Obtuvieron algún resultado cuestionable, pero ninguno insatisfactorio, {{ who }}.
+    one: "{{ who }} obtuvo algún resultado cuestionable, pero ninguno insatisfactorio."
+    other: "{{ who }} obtuvieron algún resultado cuestionable, pero ninguno insatisfactorio."
   worst:
     one: El mayor número de resultados insatisfactorios, {{ most }}, se dio en {{ where }}.
     other: El mayor número de resultados insatisfactorios, {{ most }} por punto, se dio en {{ where }}.
-  spared: No hubo ninguno en {{ where }}.
-  excluded:
-    one: Se excluyó de la evaluación, en todo o en parte, a {{ who }} (sección {{ section }}).
-    other: Se excluyó de la evaluación, en todo o en parte, a {{ who }} (sección {{ section }}).
+  spared: En {{ where }} no hubo ninguno.
+  excluded: Se excluyó de la evaluación a {{ who }} (sección {{ section }}).
+  excluded-partly: Se excluyó una parte de los resultados de {{ who }} (sección {{ section }}).
   not-evaluated:
     one: Un resultado quedó sin evaluar, por el motivo que indica la sección {{ section }}.
     other: Quedaron sin evaluar {{ count }} resultados, por los motivos que indica la sección {{ section }}.
@@ -169,14 +170,14 @@ items:
     homogeneity: Homogeneidad
     stability: Estabilidad
   homogeneity:
-    lead: La {{ table }} presenta el estudio de homogeneidad para {{ measurand }}.
+    lead: La {{ table }} presenta el estudio de homogeneidad.
     caption: "{{ measurand }}: homogeneidad de los ítems"
     passed: La homogeneidad es suficiente en {{ points }}.
     widened: En {{ points }} solo se cumple el criterio ampliado.
     failed: La homogeneidad no es suficiente en {{ points }}, lo que debe tenerse en cuenta al leer los puntajes.
     unjudged: En {{ points }} no se puede aplicar el criterio, porque no hay $\sigma_\mathrm{pt}$.
   stability:
-    lead: La {{ table }} presenta el estudio de estabilidad para {{ measurand }}.
+    lead: La {{ table }} presenta el estudio de estabilidad.
     caption: "{{ measurand }}: estabilidad de los ítems"
     passed: La estabilidad es suficiente en {{ points }}.
     failed: La estabilidad no es suficiente en {{ points }}, lo que debe tenerse en cuenta al leer los puntajes.
@@ -190,8 +191,8 @@ drift:
       El laboratorio piloto repitió sus calibraciones para conocer cuánto cambió lo que midieron los
       participantes en el transcurso de la ronda.
   calibrations:
-    one: La {{ table }} presenta la calibración de {{ measurand }}.
-    other: La {{ table }} presenta las {{ count }} calibraciones de {{ measurand }}.
+    one: La {{ table }} presenta la calibración.
+    other: La {{ table }} presenta las {{ count }} calibraciones.
   calibration: Calibración {{ name }}
   caption:
     calibrations: "{{ measurand }}: calibraciones del laboratorio piloto"
@@ -213,10 +214,10 @@ drift:
 assigned:
   title: Valores asignados
   lead:
-    plain: La {{ table }} presenta los valores asignados para {{ measurand }}.
-    steps: La {{ behind }} muestra el cálculo para {{ measurand }}, y la {{ table }}, los valores asignados.
+    plain: La {{ table }} presenta los valores asignados.
+    steps: La {{ behind }} muestra el cálculo, y la {{ table }}, los valores asignados.
     consensus: >-
-      La {{ behind }} muestra los estadísticos del consenso para {{ measurand }}, y la {{ table }}, los
+      La {{ behind }} muestra los estadísticos del consenso, y la {{ table }}, los
       valores asignados.
   range:
     En: >-
@@ -257,11 +258,12 @@ overview:
   scores: "{{ measurand }}: puntajes de los participantes en todo el alcance"
 remarks:
   silent:
-    one: No informó ningún resultado {{ who }}.
-    other: No informaron ningún resultado {{ who }}.
+    one: "{{ who }} no informó ningún resultado."
+    other: "{{ who }} no informaron ningún resultado."
   silent-remaining:
-    one: No informó resultados de los ítems que se mantuvieron en la ronda {{ who }}.
-    other: No informaron resultados de los ítems que se mantuvieron en la ronda {{ who }}.
+    one: "{{ who }} no informó resultados de los ítems que se mantuvieron en la ronda."
+    other: "{{ who }} no informaron resultados de los ítems que se mantuvieron en la ronda."
+  who: "{{ who }}."
   where: "{{ who }}, en {{ where }}."
   everywhere:
     one: "{{ who }}, en todo lo que informó."
@@ -272,6 +274,9 @@ remarks:
     excluded:
       title: Exclusión.
       text: Un resultado excluido se muestra, pero no se califica ni interviene en ningún cálculo.
+    excluded-silent:
+      title: Exclusión, sin resultados.
+      text: La coordinación decidió la exclusión, y no hay resultados que mostrar.
     late:
       title: Fuera de plazo.
       text: Un resultado recibido después del plazo se muestra, pero no se califica ni interviene en ningún cálculo.
@@ -328,7 +333,7 @@ guide:
     sus límites, y una tabla reúne sus cifras.
   bars: Las barras indican la incertidumbre expandida $U_i$ de cada participante, con $k = 2$.
   bars-any-k: Las barras indican la incertidumbre expandida $U_i$ de cada participante.
-  bars-rescaled: Cuando el puntaje la convierte a $k = 2$, la barra también.
+  bars-rescaled: Si para el puntaje se convierte a $k = 2$, la barra muestra el valor convertido.
   equivalence: >-
     El grado de equivalencia es la diferencia $d_i$ entre el resultado y el valor asignado, junto con su
     incertidumbre expandida $U(d_i)$ para $k = 2$.
@@ -342,9 +347,9 @@ guide:
     ($k = 2$) de esa diferencia. Dos resultados *difieren* si la diferencia supera su incertidumbre, y se
     marcan en negrita; eso no califica a ninguno de los dos.
 usual:
-  everywhere: "**En todos los puntos.**"
-  measured: "**En todos los puntos medidos.**"
-  mostly: "**Salvo que en un punto se indique otra cosa.**"
+  everywhere: "En todos los puntos:"
+  measured: "En todos los puntos medidos:"
+  mostly: "En cada punto, salvo que allí se indique otra cosa:"
   same: Vale el mismo comentario que en {{ point }}.
 point:
   unmeasured: Ningún participante informó resultados en {{ points }}.
@@ -356,8 +361,8 @@ point:
       one: Midió 1 de los {{ total }} participantes.
       other: Midieron {{ count }} de los {{ total }} participantes.
     absent:
-      one: No informó {{ who }}.
-      other: No informaron {{ who }}.
+      one: "{{ who }} no informó resultado."
+      other: "{{ who }} no informaron resultado."
   excluded:
     one: Se excluyó el resultado de {{ who }}.
     other: Se excluyeron los resultados de {{ who }}.

@@ -38,10 +38,9 @@ def assigned_section(shown: ShownRound) -> Section:
     blocks = list(assignment(shown, [each.measurand for each in shown.published]))
     blocks += left_out_of_consensus(shown)
     scored = [each for each in shown.published if each.scored]
-    ranges = shown.clauses([each.measurand for each in scored], lambda each: each.scores[:1])
-    blocks += (
-        Paragraph(run_on(shown.line(f"performance.assigned.range.{choice}"), scope))
-        for choice, scope in ranges.items()
+    blocks += shown.paragraphs(
+        [each.measurand for each in scored],
+        lambda each: [shown.line(f"performance.assigned.range.{each.scores[0]}")],
     )
     for measurand in scored:
         blocks += _measurand(shown, measurand)
@@ -70,11 +69,20 @@ def assigned_columns(shown: ShownRound, measurand: ShownMeasurand, group: str = 
     ]
 
 
+def conditions_of(shown: ShownRound, measurand: ShownMeasurand) -> tuple[Filled, Inlines]:
+    """The points' conditions as a column, or as a note where all points share them."""
+    column, inline = word_column(shown, "conditions"), shown.context.inline
+    conditions = [point.evaluation.point.conditions for point in measurand.points]
+    if len(set(conditions)) == 1 and conditions[0]:
+        return (column, ()), shown.line("performance.conditions", conditions=inline(conditions[0]))
+    return (column, [Cell(inline(each)) if each else NOTHING for each in conditions]), ()
+
+
 def _measurand(shown: ShownRound, measurand: ShownMeasurand) -> Iterator[Block]:
     valued = [point for point in measurand.points if point.value is not None]
-    lines = list(_gaps(shown, measurand))
+    heading, lines = shown.heading([measurand.name]), list(_gaps(shown, measurand))
     if not valued:
-        yield Paragraph(run_on(*lines))
+        yield Paragraph(run_on(heading, *lines))
         return
     table, study = _table(shown, measurand), DriftView(shown, measurand)
     steps = study.steps() if study.is_used and study.rows else None
@@ -82,11 +90,10 @@ def _measurand(shown: ShownRound, measurand: ShownMeasurand) -> Iterator[Block]:
     behind = steps or consensus
     lead = shown.line(
         f"performance.assigned.lead.{'steps' if steps else 'consensus' if consensus else 'plain'}",
-        measurand=measurand.name,
         table=Reference(table.anchor),
         behind=Reference(behind.anchor) if behind else "",
     )
-    yield Paragraph(run_on(lead, *_consistency(shown, valued), *lines))
+    yield Paragraph(run_on(heading, lead, *_consistency(shown, valued), *lines))
     if behind:
         yield behind
     yield table
@@ -99,7 +106,7 @@ def _gaps(shown: ShownRound, measurand: ShownMeasurand) -> Iterator[Inlines]:
     for point in measurand.points:
         if point.value is None:
             reason = point.evaluation.reason or "no-assigned-value"
-            names.setdefault(reason, []).append(shown.title(measurand, point))
+            names.setdefault(reason, []).append(point.name)
     for reason, points in names.items():
         key = reason if reason == "too-few-results" else "missing"
         yield shown.line(f"performance.assigned.gap.{key}", points=shown.series(points))
@@ -123,15 +130,8 @@ def _heads(shown: ShownRound, measurand: ShownMeasurand) -> Filled:
 
 def _table(shown: ShownRound, measurand: ShownMeasurand) -> Table:
     points = measurand.points
-    filled = [_heads(shown, measurand)]
-    notes = []
-    conditions = [point.evaluation.point.conditions for point in points]
-    if len(set(conditions)) == 1 and conditions[0]:
-        inline = shown.context.inline(conditions[0])
-        notes.append(shown.line("performance.conditions", conditions=inline))
-    else:
-        cells = [Cell(shown.context.inline(each)) if each else NOTHING for each in conditions]
-        filled.append((word_column(shown, "conditions"), cells))
+    conditions, shared = conditions_of(shown, measurand)
+    filled, notes = [_heads(shown, measurand), conditions], [shared]
     values, uncertainties, factors, sigmas = assigned_columns(shown, measurand)
     filled += (values, uncertainties, factors, sigmas)
     if any(point.uncertainty for point in points) and all(cell is NOTHING for cell in factors[1]):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ptsite.document.blocks import Block, Column, Figure, Table
+from ptsite.document.blocks import Block, Column, Figure, Paragraph, Table
 from ptsite.document.charts import Axis, Chart, Mark, Series
 from ptsite.document.inlines import Math, Reference
 from ptsite.model.measurand import Calibration
@@ -19,6 +19,7 @@ from ptsite.report.performance.cells import (
     table_of,
     word_column,
 )
+from ptsite.report.performance.phrasing import run_on
 from ptsite.report.performance.shown import ShownMeasurand, ShownRound
 
 _MOST_COLUMNS = 9
@@ -33,7 +34,8 @@ def calibration_blocks(
     anchor = f"table-calibrations-{measurand.stem}"
     runs = [_run(shown, measurand, name) for name in study.calibrations]
     key = "performance.drift.calibrations"
-    yield shown.paragraph(key, count=len(runs), measurand=measurand.name, table=Reference(anchor))
+    lead = shown.line(key, count=len(runs), table=Reference(anchor))
+    yield Paragraph(run_on(shown.heading([measurand.name]), lead))
     yield from _tables(shown, measurand, runs, anchor)
     yield _figure(shown, measurand, study, runs, anchor)
 

@@ -65,13 +65,17 @@ def table_of(
     codes: Sequence[str] = (),
 ) -> Table:
     """A table without the columns that hold nothing. With `codes`, its rows are participants."""
-    kept = [each for each in filled if any(cell is not NOTHING for cell in each[1])]
+    kept = [each for each in filled if _holds_something(each[1])]
     lines = zip(*(cells for _, cells in kept), strict=True)
     rows = tuple(map(Row, lines, codes) if codes else map(Row, lines))
     columns = tuple(column for column, _ in kept)
     return Table(
         anchor, caption, columns, rows, tuple(filter(None, notes)), sortable=len(codes) > 2
     )
+
+
+def _holds_something(cells: Sequence[Cell]) -> bool:
+    return bool(cells) and (cells[0] is not NOTHING or any(each is not NOTHING for each in cells))
 
 
 def evenly(things: Sequence[_Each], most: int) -> list[Sequence[_Each]]:

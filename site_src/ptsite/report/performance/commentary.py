@@ -7,7 +7,7 @@ from decimal import Decimal
 from ptsite.document.blocks import Block, Blocks, Paragraph
 from ptsite.document.inlines import Inlines, Link, Target
 from ptsite.model.evaluation import VERDICTS
-from ptsite.report.composing import joined
+from ptsite.report.composing import bullets, joined
 from ptsite.report.performance.phrasing import BY_UNCERTAINTY, run_on
 from ptsite.report.performance.shown import ShownMeasurand, ShownPoint, ShownRound
 from ptsite.report.prose import prose
@@ -40,7 +40,8 @@ class Commentary:
         whole = len(self._topics) == len(self._measurand.points)
         for key, lines in (("everywhere" if whole else "measured", everywhere), ("mostly", mostly)):
             if lines:
-                yield Paragraph(run_on(self._shown.line(f"performance.usual.{key}"), *lines))
+                yield self._shown.paragraph(f"performance.usual.{key}")
+                yield from bullets(lines)
 
     def at(self, point: ShownPoint) -> Blocks:
         own = self._measurand.measurand.commentary.get(point.key)
@@ -97,13 +98,17 @@ def _measured(shown: ShownRound, point: ShownPoint) -> Inlines:
         *(
             shown.about(f"performance.point.{outcome}", codes)
             for outcome in ("excluded", "not-evaluated")
-            if (codes := point.codes(outcome)) and point.evaluation.assigned
+            if (codes := point.codes(outcome)) and point.codes(*VERDICTS)
         ),
     )
 
 
 def _verdicts(shown: ShownRound, point: ShownPoint) -> Inlines:
     judged, passed = len(point.codes(*VERDICTS)), len(point.codes("satisfactory"))
+    reasons = {each.reason for each in point.evaluation.assessments} - {None}
+    if not judged and len(reasons) == 1:
+        why = shown.line(f"performance.remarks.kind.{reasons.pop()}.text")
+        return run_on(shown.line("performance.point.verdicts.clean", count=0), why)
     if judged == passed:
         return shown.line("performance.point.verdicts.clean", count=judged)
     return run_on(

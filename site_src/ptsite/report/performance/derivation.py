@@ -7,6 +7,9 @@ from ptsite.document.inlines import Inlines
 from ptsite.model.measurand import DriftRule, Measurand, Method
 from ptsite.report.performance.phrasing import CONSENSUS, Phrasing, run_on
 
+PILOT_UNCERTAINTY = r"u_\mathrm{cal}"
+DRIFT_UNCERTAINTY = r"u_\mathrm{d}"
+
 _WEIGHTED = r"x_{@} = \sum_{i=1}^{p} w_i x_i, \quad w_i = \frac{u_{@}^2}{%s}"
 _RANDOM_EFFECTS = {
     "": _WEIGHTED % r"u_i^2 + \tau^2",
@@ -54,7 +57,12 @@ _CONSTANTS = {
 _CONTRIBUTORS = {"x_i": "own", "p": "contributors", "u_{@}": "assigned-standard"}
 _WEIGHTS = {**_CONTRIBUTORS, "u_i": "own-standard", "w_i": "weight"}
 _SYMBOLS: dict[Method, dict[str, str]] = {
-    "pilot": {"x_j": "calibration", "n": "calibrations", "U_j, k_j": "calibration-uncertainty"},
+    "pilot": {
+        "x_j": "calibration",
+        "n": "calibrations",
+        "U_j, k_j": "calibration-uncertainty",
+        PILOT_UNCERTAINTY: "pilot-uncertainty",
+    },
     "mean": {**_CONTRIBUTORS, "s": "deviation"},
     "median": {**_CONTRIBUTORS, r"\mathrm{MADe}": "made"},
     "algorithm-a": {**_CONTRIBUTORS, "s^*": "robust-deviation"},
@@ -63,15 +71,13 @@ _SYMBOLS: dict[Method, dict[str, str]] = {
     "mandel-paule": {**_WEIGHTS, r"\tau": "tau"},
 }
 _DIVISORS = {"sqrt3": r"\sqrt{3}", "2sqrt3": r"2 \sqrt{3}", "sqrt6": r"\sqrt{6}"}
-PILOT_UNCERTAINTY = r"u_\mathrm{cal}"
-DRIFT_UNCERTAINTY = r"u_\mathrm{d}"
 
 
 def assignment(phrasing: Phrasing, measurands: Sequence[Measurand]) -> Iterator[Block]:
     """Each method in use, once. A symbol is explained where it first appears."""
     explained: set[str] = set()
     for method, scope in phrasing.clauses(measurands, lambda each: [each.method]).items():
-        yield Paragraph(run_on(phrasing.line(f"methods.assigned.{method}"), scope))
+        yield Paragraph(run_on(scope, phrasing.line(f"methods.assigned.{method}")))
         if method not in _EQUATIONS:
             continue
         for name, source in _EQUATIONS[method].items():
@@ -85,17 +91,19 @@ def assignment(phrasing: Phrasing, measurands: Sequence[Measurand]) -> Iterator[
         if fresh := {source: key for source, key in symbols.items() if source not in explained}:
             explained |= fresh.keys()
             yield phrasing.symbols(fresh)
-    for key, scope in phrasing.clauses(measurands, _provisos).items():
-        yield Paragraph(run_on(phrasing.line(f"methods.proviso.{key}"), scope))
-    for line, scope in phrasing.clauses(measurands, lambda each: _sigma(phrasing, each)).items():
-        yield Paragraph(run_on(line, scope))
+    yield from phrasing.paragraphs(
+        measurands,
+        lambda each: (
+            *(phrasing.line(f"methods.proviso.{key}") for key in _provisos(each)),
+            *_sigma(phrasing, each),
+        ),
+    )
 
 
 def drift_treatment(phrasing: Phrasing, measurands: Sequence[Measurand]) -> Iterator[Block]:
     """How drift is estimated and turned into an uncertainty."""
     ruled = [each for each in measurands if each.drift]
-    lines = phrasing.clauses(ruled, lambda each: _drift_lines(phrasing, each))
-    yield from (Paragraph(run_on(line, scope)) for line, scope in lines.items())
+    yield from phrasing.paragraphs(ruled, lambda each: _drift_lines(phrasing, each))
     divisors = phrasing.clauses(ruled, lambda each: [each.drift.divisor] if each.drift else [])
     for divisor, scope in divisors.items():
         yield Paragraph(run_on(scope, phrasing.line(f"methods.drift.divisor.{divisor}")))
@@ -137,8 +145,8 @@ def _sigma(phrasing: Phrasing, measurand: Measurand) -> Iterator[Inlines]:
 
 def _drift_lines(phrasing: Phrasing, measurand: Measurand) -> Iterator[Inlines]:
     if rule := measurand.drift:
-        estimate = phrasing.line(f"methods.drift.difference.{rule.difference or 'two'}")
-        yield run_on(estimate, _drift_scope(phrasing, measurand, rule))
+        yield phrasing.line(f"methods.drift.difference.{rule.difference or 'two'}")
+        yield _drift_scope(phrasing, measurand, rule)
 
 
 def _drift_scope(phrasing: Phrasing, measurand: Measurand, rule: DriftRule) -> Inlines:

@@ -88,7 +88,7 @@ def _scores_shown(shown: ShownRound, measurands: Sequence[ShownMeasurand]) -> In
     choices = shown.clauses([each.measurand for each in measurands], lambda each: each.scores[:1])
     return run_on(
         *(
-            run_on(shown.line("performance.matrix.score", score=shown.score(choice)), scope)
+            run_on(scope, shown.line("performance.matrix.score", score=shown.score(choice)))
             for choice, scope in choices.items()
         )
     )

@@ -1,6 +1,8 @@
 """Each participant's page, which an assessor can read without the report."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
 
 from ptsite.document.blocks import (
     Block,
@@ -15,11 +17,12 @@ from ptsite.document.blocks import (
 )
 from ptsite.document.inlines import Inlines, Link, Math, Target
 from ptsite.model.evaluation import Outcome
+from ptsite.model.measurand import Measurand, Statistic
 from ptsite.report import front
 from ptsite.report.context import Context
 from ptsite.report.numbering import labels_of
 from ptsite.report.performance.axes import by_outcome
-from ptsite.report.performance.cells import Filled, table_of, word_column
+from ptsite.report.performance.cells import table_of, word_column
 from ptsite.report.performance.overview import RangeChart
 from ptsite.report.performance.participant_tables import participant_tables
 from ptsite.report.performance.phrasing import BY_UNCERTAINTY, run_on
@@ -38,6 +41,11 @@ def describe_participants(context: Context) -> tuple[Document, ...]:
     return tuple(pages.describe(code) for code in context.round.participants)
 
 
+@cache
+def _condition(statistic: Statistic, limit: str, verdict: Outcome) -> Cell:
+    return Cell((Math(conditions(statistic, limit)[verdict]),))
+
+
 class _Pages:
     """Holds what all pages share, so that each costs no more than its own results."""
 
@@ -50,15 +58,31 @@ class _Pages:
             for each in shown.published
             for point in each.points
         }
-        self._issued = front.day_of_issue(context, context.round.issued)
+        issued = front.day_of_issue(context, context.round.issued)
         self._identifier = front.report_identifier(context)
         status = shown.say(f"language.status.{context.round.status}")
         number = self._identifier if self._identifier != context.round.code else ""
-        self._cover = front.cover(context, self._issued, {"number": (number,), "status": (status,)})
-        self._notices = front.notices(context, "participant")
+        self._cover = front.cover(context, issued, {"number": (number,), "status": (status,)})
+        self._headings = [
+            word_column(shown, key) for key in ("point", "working", "criterion", "outcome")
+        ]
         self._criteria: dict[tuple[str, ...], Blocks] = {}
         self._advice: dict[tuple[bool, bool], Blocks] = {}
         self._lines: dict[str, Inlines] = {}
+        self._blank = Document(
+            "participant",
+            shown.wording.language,
+            context.round.code,
+            shown.say("participant.kind"),
+            context.plain(context.round.title),
+            self._identifier,
+            front.issuer(context),
+            blocks=(),
+            notices=front.notices(context, "participant"),
+            date=issued.isoformat() if issued else "",
+            form=front.form_lines(context, "report"),
+            mark=front.mark(context, "participant"),
+        )
         self._source = self._section("source", *self._provenance())
 
     def describe(self, code: str) -> Document:
@@ -78,24 +102,14 @@ class _Pages:
             *self._criteria_of(reported),
             *self._source,
         )
-        return Document(
-            "participant",
-            shown.wording.language,
-            context.round.code,
-            shown.say("participant.kind"),
-            context.plain(context.round.title),
-            self._identifier,
-            front.issuer(context),
-            blocks,
-            Facts(((self._line("code"), (code,)), *self._cover.entries)),
-            self._notices,
-            standing(shown, code),
-            labels_of(blocks, shown.wording),
-            code,
-            self._issued.isoformat() if self._issued else "",
-            front.form_lines(context, "report"),
-            front.mark(context, "participant"),
-            shown.say("participant.end", code=code, round=context.round.code),
+        return replace(
+            self._blank,
+            participant=code,
+            cover=Facts(((self._line("code"), (code,)), *self._cover.entries)),
+            summary=standing(shown, code),
+            blocks=blocks,
+            labels=labels_of(blocks, shown.wording),
+            end=shown.say("participant.end", code=code, round=context.round.code),
         )
 
     def _line(self, key: str) -> Inlines:
@@ -125,19 +139,13 @@ class _Pages:
             one = point.results[code]
             for score, cell in zip(one.assessment.scores, one.scores, strict=True):
                 if score.printed is not None:
-                    math = self._workings[point.stem].math(
-                        one.assessment, score, str(cell.content[0])
-                    )
+                    math = self._workings[point.stem].math(one, score, str(cell.content[0]))
                     names.append(point.cell)
                     sums.append(Cell((math,)))
-                    tests.append(Cell((Math(conditions(score.statistic, limit)[score.outcome]),)))
+                    tests.append(_condition(score.statistic, limit, score.outcome))
                     verdicts.append(shown.verdict(score.outcome)[0])
         if names:
-            keys = ("point", "working", "criterion", "outcome")
-            filled: list[Filled] = [
-                (word_column(shown, key), cells)
-                for key, cells in zip(keys, (names, sums, tests, verdicts), strict=True)
-            ]
+            filled = list(zip(self._headings, (names, sums, tests, verdicts), strict=True))
             caption = shown.say("participant.worked-caption", measurand=measurand.name)
             yield table_of(f"table-worked-{measurand.stem}", (caption + measurand.in_unit,), filled)
 
@@ -169,23 +177,26 @@ class _Pages:
         shown, key = self._shown, tuple(each.stem for each in reported)
         if key not in self._criteria:
             measurands = [each.measurand for each in reported]
-            origins = shown.clauses(
-                measurands,
-                lambda each: [
-                    *([f"convention.{each.convention}"] if each.convention != "value" else []),
-                    *([f"assigned.{each.method}"] if each.method != "none" else []),
-                ],
-            )
-            lines = [run_on(self._line(key), scope) for key, scope in origins.items()]
-            lead = [Paragraph(run_on(*lines))] if lines else []
+            lead = shown.paragraphs(measurands, self._basis)
             self._criteria[key] = self._section("criteria", *lead, *scoring(shown, measurands))
         return self._criteria[key]
+
+    def _basis(self, measurand: Measurand) -> Iterator[Inlines]:
+        if measurand.convention != "value":
+            yield self._line(f"convention.{measurand.convention}")
+        if measurand.method != "none":
+            yield self._line(f"assigned.{measurand.method}")
 
     def _provenance(self) -> Iterator[Block]:
         shown, context = self._shown, self._shown.context
         link = Link(Target("report"), (self._identifier,))
         lines = [shown.line("participant.source.report", report=link)]
-        if (imprint := context.imprint) and imprint.replaces:
+        if imprint := context.imprint:
+            issued = shown.wording.date(imprint.issued)
+            lines.append(
+                shown.line("participant.source.edition", number=imprint.number, date=issued)
+            )
+        if imprint and imprint.replaces:
             lines.append(shown.line("participant.source.replaces", replaced=imprint.replaces))
         lines.append(shown.line("participant.source.code"))
         yield Paragraph(run_on(*lines))

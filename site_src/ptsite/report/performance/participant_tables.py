@@ -6,7 +6,7 @@ from ptsite.document.blocks import Cell, Column, Table
 from ptsite.model.measurand import Statistic
 from ptsite.report.composing import NOTHING
 from ptsite.report.performance.anchors import Stems
-from ptsite.report.performance.assigned import assigned_columns
+from ptsite.report.performance.assigned import assigned_columns, conditions_of
 from ptsite.report.performance.cells import Filled, table_of, word_column
 from ptsite.report.performance.point_tables import reported_cells, reported_columns
 from ptsite.report.performance.shown import ShownMeasurand, ShownResult, ShownRound
@@ -36,6 +36,7 @@ def _tables(
     # z-auto may settle on z at one point and on z′ at another: each then has its column.
     statistics = dict.fromkeys(s for point in measurand.points for s in point.evaluation.statistics)
     scores = {each: Column(shown.score(each), "number") for each in statistics}
+    conditions, note = conditions_of(shown, measurand)
     outcome = word_column(shown, "outcome")
     for code, stem in shown.once(participant_stems).items():
         results = [point.results[code] for point in measurand.points]
@@ -43,6 +44,7 @@ def _tables(
             continue
         filled: list[Filled] = [
             heads,
+            conditions,
             *zip(reported, reported_cells(results), strict=True),
             *assigned,
             *((column, [_score(one, each) for one in results]) for each, column in scores.items()),
@@ -50,7 +52,7 @@ def _tables(
         ]
         caption = shown.say("performance.own.caption", code=code, measurand=measurand.name)
         anchor = f"table-participant-{stems.take(measurand.stem, stem)}"
-        yield code, table_of(anchor, (caption,), filled)
+        yield code, table_of(anchor, (caption,), filled, [note])
 
 
 def _score(one: ShownResult, statistic: Statistic) -> Cell:

@@ -97,17 +97,31 @@ class Phrasing:
     def clauses(
         self, measurands: Sequence[Measurand], keys: Callable[[Measurand], Iterable[_Key]]
     ) -> dict[_Key, Inlines]:
-        """Each thing to say, once, with a sentence on where it applies if not everywhere."""
+        """Each thing to say, once, with the heading of its measurands unless it is of all."""
         names: dict[_Key, list[str]] = {}
         for measurand in measurands:
             for key in dict.fromkeys(keys(measurand)):
                 names.setdefault(key, []).append(self.names[measurand.id])
         return {
-            key: ()
-            if len(some) == len(measurands)
-            else self.line("methods.applies", measurands=self.series(some))
+            key: () if len(some) == len(measurands) else self.heading(some)
             for key, some in names.items()
         }
+
+    def heading(self, names: Sequence[str]) -> Inlines:
+        """Opens a paragraph on some of the measurands, where there are others."""
+        if len(self.names) == 1:
+            return ()
+        return self.line("methods.applies", measurands=self.series(names))
+
+    def paragraphs(
+        self, measurands: Sequence[Measurand], lines: Callable[[Measurand], Iterable[Inlines]]
+    ) -> list[Paragraph]:
+        """Each line once, in one paragraph with the others that hold for the same measurands."""
+        grouped: dict[Inlines, list[Inlines]] = {}
+        for line, heading in self.clauses(measurands, lines).items():
+            grouped.setdefault(heading, []).append(line)
+        order = sorted(grouped, key=bool)
+        return [Paragraph(run_on(heading, *grouped[heading])) for heading in order]
 
     def item_of(self, measurand: Measurand) -> Item | None:
         items = self.context.round.items

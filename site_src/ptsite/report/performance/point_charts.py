@@ -24,7 +24,7 @@ MANY = 30
 class PointCharts:
     def __init__(self, shown: ShownRound, measurand: ShownMeasurand, point: ShownPoint) -> None:
         self._shown, self._measurand, self._point = shown, measurand, point
-        self._title = shown.title(measurand, point)
+        self._title = shown.place(measurand, [point])
         self._drawn = [one for one in point.results.values() if one.y is not None]
         self._many = len(self._drawn) > MANY
 

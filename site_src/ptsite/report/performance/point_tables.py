@@ -11,6 +11,7 @@ from ptsite.report.composing import NOTHING
 from ptsite.report.performance.anchors import part
 from ptsite.report.performance.cells import (
     Filled,
+    apart,
     continued,
     evenly,
     figure_cell,
@@ -68,7 +69,7 @@ def results_table(shown: ShownRound, measurand: ShownMeasurand, point: ShownPoin
             cells = [one.scores[index] for one in results]
             filled.append((Column(shown.score(statistic), "number"), cells))
     filled.append((word_column(shown, "outcome"), [one.verdict for one in results]))
-    caption = shown.line("performance.point.table", point=shown.title(measurand, point))
+    caption = shown.line("performance.point.table", point=shown.place(measurand, [point]))
     notes = [_assigned_note(shown, measurand, point)]
     return table_of(f"table-results-{point.stem}", caption, filled, notes, shown.codes)
 
@@ -97,7 +98,7 @@ def groups_table(shown: ShownRound, measurand: ShownMeasurand, point: ShownPoint
         column("minimum", [each.minimum for each in groups]),
         column("maximum", [each.maximum for each in groups]),
     ]
-    caption = shown.line("performance.groups.caption", point=shown.title(measurand, point))
+    caption = shown.line("performance.groups.caption", point=shown.place(measurand, [point]))
     return table_of(
         f"table-groups-{point.stem}", caption, filled, [shown.line("performance.groups.note")]
     )
@@ -117,7 +118,7 @@ def pair_blocks(shown: ShownRound, measurand: ShownMeasurand, point: ShownPoint)
         )
     paired = {code for pair in pairs for code in (pair.first, pair.second)}
     codes = [code for code in shown.codes if code in paired]
-    title = shown.title(measurand, point)
+    title = shown.place(measurand, [point])
     if len(codes) > _MOST_PAIRED:
         if compared:
             yield _pair_counts(shown, anchor, title, codes, compared, differing)
@@ -146,7 +147,7 @@ def _differs(pair: Pair) -> bool:
 
 
 def _pair_cell(shown: ShownRound, pair: Pair, difference: Decimal) -> Cell:
-    value, uncertainty = with_uncertainty(difference, pair.expanded_uncertainty)
+    value, uncertainty = _rounded(difference, pair.expanded_uncertainty)
     words = shown.number(value)
     if uncertainty is not None:
         words += f"{NO_BREAK}±{NO_BREAK}{shown.number(uncertainty)}"
@@ -175,8 +176,17 @@ def _equivalence(shown: ShownRound, one: ShownResult) -> tuple[Cell, Cell]:
     difference, uncertainty = one.assessment.difference, one.assessment.difference_uncertainty
     if difference is None or uncertainty is None:
         return NOTHING, NOTHING
-    difference, uncertainty = with_uncertainty(difference, uncertainty)
+    difference, uncertainty = _rounded(difference, uncertainty)
     return figure_cell(shown, difference), figure_cell(shown, uncertainty)
+
+
+def _rounded(difference: Decimal, uncertainty: Decimal | None) -> tuple[Decimal, Decimal | None]:
+    """A difference that exceeds its uncertainty gains digits until it is seen to."""
+    value, shown = with_uncertainty(difference, uncertainty)
+    if not uncertainty or abs(value) != shown or abs(difference) <= uncertainty:
+        return value, shown
+    size, shown = apart(abs(difference), uncertainty, last_place(value))
+    return size.copy_sign(difference), shown
 
 
 def _assigned_note(shown: ShownRound, measurand: ShownMeasurand, point: ShownPoint) -> Inlines:

@@ -8,17 +8,20 @@ from ptsite.document.blocks import Block, Bullets, Paragraph
 from ptsite.document.inlines import Code, Inlines, Strong
 from ptsite.model.evaluation import Assessment, Reason
 from ptsite.model.values import Text
+from ptsite.report.composing import joined
 from ptsite.report.performance.phrasing import CONSENSUS, run_on
-from ptsite.report.performance.shown import ShownMeasurand, ShownRound
+from ptsite.report.performance.shown import ShownMeasurand, ShownPoint, ShownRound
 
 Where = tuple[tuple[int, int], ...]
 """Results of one participant, as indices of measurand and point."""
 
+_BARRED = "excluded-silent"
 _APART = ("not-contributing", "unweighted")
 """The kinds that the report lists beside the consensus."""
 _WEIGHTED = ("weighted-mean", "dersimonian-laird", "mandel-paule")
 _KINDS = (
     "excluded",
+    _BARRED,
     *get_args(Reason),
     "sign-turned",
     "replicates",
@@ -59,7 +62,9 @@ def own_remarks(shown: ShownRound, code: str) -> Iterator[Block]:
         yield Paragraph(
             run_on(
                 _heading(shown, remark.kind),
-                shown.line(f"participant.remark.{scope}", where=places),
+                shown.line(f"participant.remark.{scope}", where=places)
+                if remark.kind != _BARRED
+                else (),
                 _reason(shown, remark),
             )
         )
@@ -71,18 +76,11 @@ def is_silent(shown: ShownRound, code: str) -> bool:
 
 
 def describe(shown: ShownRound, places: Where) -> Inlines:
-    """The places in words: "10 °C and 20 °C", or "Mass (1 g and 1 kg) and Volume"."""
-    names: dict[int, list[str]] = {}
+    """The places in words: "10 °C and 20 °C", or "1 g and 1 kg (Mass); 1 L (Volume)"."""
+    points: dict[int, list[ShownPoint]] = {}
     for measurand, point in places:
-        names.setdefault(measurand, []).append(shown.published[measurand].points[point].name)
-    if len(shown.measurands) == 1:
-        return shown.series(names.get(0, []))
-    parts: list[Inlines] = []
-    for index, points in names.items():
-        one = shown.published[index]
-        whole = len(points) == len(one.points)
-        parts.append((one.name,) if whole else (f"{one.name} (", *shown.series(points), ")"))
-    return shown.series(parts)
+        points.setdefault(measurand, []).append(shown.published[measurand].points[point])
+    return joined(((shown.place(shown.published[key], points[key]),) for key in points), "; ")
 
 
 def _kinds(measurand: ShownMeasurand, one: Assessment) -> Iterator[str]:
@@ -107,6 +105,7 @@ def _kinds(measurand: ShownMeasurand, one: Assessment) -> Iterator[str]:
 
 def _collect(shown: ShownRound) -> dict[str, list[Remark]]:
     found: dict[tuple[str, str, Text | None], list[tuple[int, int]]] = {}
+    silent = {code for code in shown.codes if is_silent(shown, code)}
     for first, measurand in enumerate(shown.published):
         results = measurand.measurand.results
         doubled = {
@@ -115,6 +114,9 @@ def _collect(shown: ShownRound) -> dict[str, list[Remark]]:
         for second, point in enumerate(measurand.points):
             for one in point.evaluation.assessments:
                 if one.result is None:
+                    # An exclusion is worth telling even of somebody who reported nothing.
+                    if one.excluded and one.participant in silent:
+                        found.setdefault((one.participant, _BARRED, one.excluded), [])
                     continue
                 kinds = list(_kinds(measurand, one))
                 if (one.participant, one.point) in doubled and "second-set" not in kinds:
@@ -143,7 +145,7 @@ def _listed(shown: ShownRound, kind: str) -> Iterator[Block]:
         return
     heading = _heading(shown, kind)
     # The coordinator's own decisions are always listed in full.
-    decided = kind in ("excluded", "not-contributing")
+    decided = kind in ("excluded", _BARRED, "not-contributing")
     if len(groups) > _MOST_ENTRIES and not decided:
         count = len({code for codes in groups.values() for code in codes})
         yield Paragraph(run_on(heading, shown.line("performance.remarks.many", count=count)))
@@ -151,7 +153,7 @@ def _listed(shown: ShownRound, kind: str) -> Iterator[Block]:
     entries = []
     for remark, codes in groups.items():
         who = shown.series([Code(code) for code in codes]) if decided else shown.who(codes)
-        scope = "where" if remark.where else "everywhere"
+        scope = "where" if remark.where else "who" if kind == _BARRED else "everywhere"
         places = describe(shown, remark.where)
         line = shown.line(f"performance.remarks.{scope}", count=len(codes), who=who, where=places)
         entries.append((Paragraph(run_on(line, _reason(shown, remark))),))

@@ -81,8 +81,8 @@ def _measurand(shown: ShownRound, measurand: ShownMeasurand) -> Iterator[Block]:
     commentary = Commentary(shown, measurand)
     yield from commentary.opening()
     unmeasured = [point for point in measurand.points if not point.reported]
-    if unmeasured and not measurand.evaluation.withdrawn and len(measurand.points) > 1:
-        names = shown.series([point.name for point in unmeasured])
+    if unmeasured and not measurand.evaluation.withdrawn:
+        names = shown.place(measurand, unmeasured)
         yield shown.paragraph("performance.point.unmeasured", points=names)
     for point in measurand.points:
         blocks = commentary.at(point)
@@ -93,8 +93,14 @@ def _measurand(shown: ShownRound, measurand: ShownMeasurand) -> Iterator[Block]:
                 *_point(shown, measurand, point),
             )
         if blocks:
-            name = point.name if len(measurand.points) > 1 else shown.title(measurand, point)
-            yield Section(f"point-{point.stem}", (name,), blocks)
+            yield Section(f"point-{point.stem}", (_title(shown, measurand, point),), blocks)
+
+
+def _title(shown: ShownRound, measurand: ShownMeasurand, point: ShownPoint) -> str:
+    """A measurand's only point stands for it among the other measurands."""
+    if len(measurand.points) > 1 or len(shown.measurands) == 1 or measurand.name == point.name:
+        return point.name
+    return shown.say("performance.point-of", measurand=measurand.name, point=point.name)
 
 
 def _conditions(shown: ShownRound, measurand: ShownMeasurand, point: ShownPoint) -> Blocks:

@@ -1,7 +1,6 @@
 """How results are scored and judged: the same words for the protocol, the report and each page."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
 
 from ptsite.document.blocks import Block, Cell, Column, Equation, Paragraph
 from ptsite.document.inlines import Inlines, Math, Reference, Verdict
@@ -50,18 +49,14 @@ def scoring(phrasing: Phrasing, measurands: Sequence[Measurand]) -> Iterator[Blo
         symbol = SCORE_LATEX[formula.removesuffix("-correlated")]
         source = rf"{symbol} = \frac{{x_i - x_{{@}}}}{{{_DENOMINATORS[formula]}}}"
         sources += source
-        yield Paragraph(run_on(phrasing.line(f"methods.score.{formula}"), scope))
+        yield Paragraph(run_on(scope, phrasing.line(f"methods.score.{formula}")))
         yield Equation(phrasing.math(source), f"equation-{formula.lower()}")
     yield phrasing.symbols({each: key for each, key in _SYMBOLS.items() if each in sources})
     scored = [each for each in measurands if each.method != "none"]
-    for line, scope in phrasing.clauses(scored, lambda each: _rules(phrasing, each)).items():
-        yield Paragraph(run_on(line, scope))
-    judging = phrasing.clauses(scored, lambda each: [each.judge])
-    yield Paragraph(
-        run_on(
-            phrasing.line("methods.criteria.lead", table=Reference("table-criteria")),
-            *(run_on(phrasing.line(f"methods.judge.{key}"), judging[key]) for key in judging),
-        )
+    yield from phrasing.paragraphs(scored, lambda each: _rules(phrasing, each))
+    lead = phrasing.line("methods.criteria.lead", table=Reference("table-criteria"))
+    yield from phrasing.paragraphs(
+        scored, lambda each: (lead, phrasing.line(f"methods.judge.{each.judge}"))
     )
     yield _criteria(phrasing, scored)
 
@@ -75,7 +70,6 @@ def statistics_of(measurand: Measurand) -> Iterator[Statistic]:
             yield choice
 
 
-@cache
 def conditions(statistic: Statistic, limit: str) -> dict[str, str]:
     """What each verdict asks of a score, as LaTeX."""
     size = f"|{SCORE_LATEX[statistic]}|"
@@ -122,7 +116,7 @@ def _criteria(phrasing: Phrasing, measurands: Sequence[Measurand]) -> Block:
     )
     both_limits = sum(statistic == "En" for statistic, _ in rows) > 1
     heads = [
-        Cell(run_on(phrasing.score(statistic), scope if both_limits and limit else ()))
+        Cell(run_on(scope if both_limits and limit else (), phrasing.score(statistic)))
         for (statistic, limit), scope in rows.items()
     ]
     filled: list[Filled] = [(word_column(phrasing, "score"), heads)]

@@ -1,6 +1,6 @@
 """A round's figures as one language shows them, each written out once for every table and chart."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import TypeVar, cast
@@ -22,6 +22,7 @@ from ptsite.report.performance.anchors import Stems
 from ptsite.report.performance.cells import figure_cell
 from ptsite.report.performance.phrasing import MEANS, SCORE_LETTERS, Phrasing, told_apart
 from ptsite.wording.language import NO_BREAK
+from ptsite.wording.markdown import plain_text
 from ptsite.wording.rounding import significant, with_uncertainty
 
 _Shared = TypeVar("_Shared")
@@ -145,11 +146,17 @@ class ShownRound(Phrasing):
     def verdicts_of(self, code: str) -> list[Outcome]:
         return [outcome for outcome in self.outcomes[code] if outcome in VERDICTS]
 
-    def title(self, measurand: ShownMeasurand, point: ShownPoint) -> str:
-        """A point's name, with its measurand's where the round has several."""
-        if len(self.measurands) == 1 or measurand.name == point.name:
-            return point.name
-        return self.say("performance.point-of", measurand=measurand.name, point=point.name)
+    def place(self, measurand: ShownMeasurand, points: Sequence[ShownPoint]) -> str:
+        """Points by name, with their measurand's where the round has several."""
+        names = points[0].name
+        if len(points) > 1:
+            # Only the last two need the language's conjunction.
+            last = plain_text(self.series([point.name for point in points[-2:]]))
+            names = ", ".join([*(point.name for point in points[:-2]), last])
+        if len(self.measurands) == 1 or measurand.name == names:
+            return names
+        key = "all-points" if len(points) == len(measurand.points) > 2 else "points-of"
+        return self.say(f"performance.{key}", measurand=measurand.name, points=names)
 
     def _measurand(self, evaluation: MeasurandEvaluation, stems: Stems) -> ShownMeasurand:
         measurand = evaluation.measurand

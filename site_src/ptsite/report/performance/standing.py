@@ -47,7 +47,8 @@ def _why_unjudged(shown: ShownRound, code: str) -> str:
         return "silent" if len(shown.published) == len(shown.measurands) else "silent-remaining"
     if reported == {"excluded"}:
         return "excluded"
-    return "unevaluated" if any(each.scored for each in shown.published) else "pairs"
+    scored = (point for each in shown.published if each.scored for point in each.points)
+    return "unevaluated" if any(point.results[code].hover for point in scored) else "pairs"
 
 
 def _where(shown: ShownRound, outcomes: list[Outcome]) -> Facts:

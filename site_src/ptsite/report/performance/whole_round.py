@@ -126,8 +126,14 @@ def _over_the_range(shown: ShownRound) -> Iterator[Inlines]:
 
 
 def _unjudged(shown: ShownRound) -> Iterator[Inlines]:
-    if excluded := [code for code in shown.codes if "excluded" in shown.outcomes[code]]:
-        yield shown.about("performance.closing.excluded", excluded, section=Reference("remarks"))
+    excluded: dict[str, list[str]] = {"excluded": [], "excluded-partly": []}
+    for code in shown.codes:
+        if "excluded" in (outcomes := set(shown.outcomes[code])):
+            wholly = outcomes <= {"excluded", "not-reported"}
+            excluded["excluded" if wholly else "excluded-partly"].append(code)
+    for key, codes in excluded.items():
+        if codes:
+            yield shown.about(f"performance.closing.{key}", codes, section=Reference("remarks"))
     unevaluated = sum(
         len(point.codes("not-evaluated"))
         for measurand in shown.published

@@ -5,13 +5,21 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache
+from math import sqrt
 
+from ptsite.document.blocks import Cell
 from ptsite.document.inlines import Math
 from ptsite.model.evaluation import Assessment, Score
 from ptsite.model.values import Written
 from ptsite.report.performance.phrasing import SCORE_LATEX
 from ptsite.report.performance.scoring import is_correlated
-from ptsite.report.performance.shown import ShownMeasurand, ShownPoint, ShownRound, sigma_is_written
+from ptsite.report.performance.shown import (
+    ShownMeasurand,
+    ShownPoint,
+    ShownResult,
+    ShownRound,
+    sigma_is_written,
+)
 from ptsite.wording.rounding import last_place, significant, to_place
 
 _MOST_EXTRA = 9
@@ -53,6 +61,7 @@ _FORMS = {
 }
 
 _Figures = dict[str, tuple[Decimal, str]]
+"""Each figure's value, and its digits in the reader's form."""
 
 
 class Working:
@@ -66,17 +75,19 @@ class Working:
         self._number, self._measurand, self._point = shown.number, measurand.measurand, point
         self._sigma_written = sigma_is_written(measurand.measurand)
         self._shared: dict[int, _Figures] = {}
+        self._factor = cache(lambda digits: shown.number(Decimal(digits)))
 
-    def math(self, one: Assessment, score: Score, printed: str) -> Math:
-        name = self._form(one, score)
+    def math(self, one: ShownResult, score: Score, printed: str) -> Math:
+        name = self._form(one.assessment, score)
         form = _FORMS[name]
         for extra in range(1, _MOST_EXTRA + 1):
             figures = self._own(one, extra) | self._assigned(extra)
-            square = form.square(*(figures[each][0] for each in form.figures))
-            if agrees := _gives(figures["x"][0] - figures["x_pt"][0], square, score.printed):
+            values, digits = zip(
+                *[figures[each] for each in ("x", "x_pt", *form.figures)], strict=True
+            )
+            if agrees := _gives(values[0] - values[1], form.square(*values[2:]), score.printed):
                 break
-        numbers = (printed, *(figures[each][1] for each in ("x", "x_pt", *form.figures)))
-        return Math(_latex(score.statistic, name, agrees), numbers)
+        return Math(_latex(score.statistic, name, agrees), (printed, *digits))
 
     def _form(self, one: Assessment, score: Score) -> str:
         statistic = score.statistic
@@ -87,15 +98,21 @@ class Working:
         rescaled = self._measurand.coverage != "as-reported" and one.result and one.result.k != 2
         return "En-rescaled" if statistic == "En" and rescaled else statistic
 
-    def _own(self, one: Assessment, extra: int) -> _Figures:
-        figures = {}
-        if one.value:
-            figures["x"] = _digits(one.value, extra)
-        if one.result and one.result.expanded_uncertainty:
-            figures |= {"U": _digits(one.result.expanded_uncertainty, extra), "k": one.result.k}
-        if one.weight:
-            figures["w"] = _short(one.weight, extra)
-        return {name: (figure, self._number(figure)) for name, figure in figures.items()}
+    def _own(self, one: ShownResult, extra: int) -> _Figures:
+        value, result, weight = one.assessment.value, one.assessment.result, one.assessment.weight
+        assert value and result
+        figures = {"x": self._reported(value, one.value, extra)}
+        if result.expanded_uncertainty:
+            figures["U"] = self._reported(result.expanded_uncertainty, one.uncertainty, extra)
+            figures["k"] = result.k, self._factor(str(result.k))
+        if weight:
+            weight = _short(weight, extra)
+            figures["w"] = weight, self._number(weight)
+        return figures
+
+    def _reported(self, written: Written, cell: Cell, extra: int) -> tuple[Decimal, str]:
+        figure = _digits(written, extra)
+        return figure, str(cell.content[0]) if figure is written.shown else self._number(figure)
 
     def _assigned(self, extra: int) -> _Figures:
         if extra not in self._shared:
@@ -142,7 +159,13 @@ def _short(number: Decimal, extra: int) -> Decimal:
 def _gives(difference: Decimal, square: Decimal, printed: Decimal | None) -> bool:
     if printed is None or square <= 0:
         return False
-    return to_place(difference / square.sqrt(), last_place(printed)) == printed
+    # A decimal root is slow, and needed only where the float lies next to a half.
+    place, rough = last_place(printed), sqrt(square)
+    if rough and abs(printed) < 10**6 and place > -6:
+        off = abs(float(difference) / rough - float(printed)) / 10**place
+        if abs(off - 0.5) > 0.001:
+            return off < 0.5
+    return to_place(difference / square.sqrt(), place) == printed
 
 
 @cache
