@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, assert_never, get_args
+from typing import assert_never, get_args
 
 from markupsafe import Markup
 
@@ -65,9 +65,7 @@ class Typesetter:
             outcome: frame.say(f"language.outcome.{outcome}") for outcome in get_args(Outcome)
         }
         self._templates = frame.templates
-        with self._templates.refusing_faults():
-            parts = self._templates.environment.get_template("parts/blocks.html")
-            self.macros: Any = parts.make_module(frame.values)
+        self.macros = self._templates.macros("parts/blocks.html", frame.values)
 
     def draw(
         self, document: Document, page: str, destinations: Destinations, files: Mapping[str, bytes]

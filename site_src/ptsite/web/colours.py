@@ -30,9 +30,8 @@ def colour_rules(colour: str) -> str:
             f"<path d='{SHAPES[look.shape]}' {paint}/></svg>",
             safe=" '=/:,",
         )
-        rules.append(
-            f'.{outcome} {{ --outcome: {look.colour}; --shape: url("data:image/svg+xml,{shape}"); }}'
-        )
+        picture = f'url("data:image/svg+xml,{shape}")'
+        rules.append(f".{outcome} {{ --outcome: {look.colour}; --shape: {picture}; }}")
     return "\n".join(rules) + "\n"
 
 

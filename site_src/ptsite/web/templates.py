@@ -4,22 +4,38 @@ import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from types import SimpleNamespace
+from typing import Any, ClassVar
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined, TemplateError, TemplateSyntaxError
+from jinja2.bccache import Bucket, BytecodeCache
 
 from ptsite.model.problems import Place, Refusal
 from ptsite.reading.text import read_text
-from ptsite.storage import PACKAGED_TEMPLATES, template_files
+from ptsite.storage import template_files
 
 _PACKAGED = "ptsite/"
 """Before a name, this asks for the packaged template, so that a project's own can extend it."""
 
 
+class _Compiled(BytecodeCache):
+    """Spares `serve` from compiling unchanged templates at each build. Jinja checks the source."""
+
+    _kept: ClassVar[dict[str, bytes]] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.bytecode_from_string(self._kept.get(bucket.key, b""))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._kept[bucket.key] = bucket.bytecode_to_string()
+
+
 class Templates:
     def __init__(self, root: Path | None) -> None:
-        self.files = template_files(root, "site")
+        self._files = template_files(root, "site")
         self._packaged = template_files(None, "site")
-        self.environment = Environment(
+        self._own = {n: file for n, file in self._files.items() if file != self._packaged.get(n)}
+        self._environment = Environment(
             loader=FunctionLoader(self._source),
             autoescape=True,
             undefined=StrictUndefined,
@@ -27,17 +43,26 @@ class Templates:
             lstrip_blocks=True,
             keep_trailing_newline=True,
             auto_reload=False,
+            bytecode_cache=_Compiled(),
         )
 
     def render(self, name: str, values: dict[str, object]) -> str:
         with self.refusing_faults():
-            return self.environment.get_template(name).render(values)
+            return self._environment.get_template(name).render(values)
+
+    def macros(self, name: str, values: dict[str, object]) -> Any:
+        """A template's macros. Those that the project's file leaves out are the packaged ones."""
+        found: dict[str, object] = {}
+        with self.refusing_faults():
+            for each in (_PACKAGED + name, name) if name in self._own else (name,):
+                found |= vars(self._environment.get_template(each).make_module(values))
+        return SimpleNamespace(**found)
 
     def below(self, folder: str) -> dict[str, Path]:
         """The files of one sub-folder, by their sorted names within it."""
         return {
             name.removeprefix(folder): file
-            for name, file in self.files.items()
+            for name, file in self._files.items()
             if name.startswith(folder) and not file.name.startswith(".")
         }
 
@@ -54,21 +79,20 @@ class Templates:
             raise Refusal.of("template-faulty", place, cause=cause) from error
 
     def _own_place(self, error: Exception) -> Place | None:
-        own = {
-            str(file): file
-            for file in self.files.values()
-            if not file.is_relative_to(PACKAGED_TEMPLATES)
-        }
+        own = {str(file): file for file in self._own.values()}
         if isinstance(error, TemplateSyntaxError) and error.filename in own:
             return Place(own[error.filename], line=error.lineno)
-        for frame in reversed(traceback.extract_tb(error.__traceback__)):
-            if frame.filename in own:
-                return Place(own[frame.filename], line=frame.lineno)
+        for frame, line in reversed(list(traceback.walk_tb(error.__traceback__))):
+            if frame.f_code.co_filename in own:
+                # Jinja maps lines back to the template, except in a macro called from Python.
+                template = frame.f_globals.get("__jinja_template__")
+                line = template.get_corresponding_lineno(line) if template else line
+                return Place(own[frame.f_code.co_filename], line=line)
         # A packaged template that fails may miss a macro or block that the project's file dropped.
         layouts = [file for file in own.values() if file.suffix in (".html", ".xml")]
         return Place(layouts[0].parent) if layouts and isinstance(error, TemplateError) else None
 
     def _source(self, name: str) -> tuple[str, str, None] | None:
-        files = self._packaged if name.startswith(_PACKAGED) else self.files
+        files = self._packaged if name.startswith(_PACKAGED) else self._files
         file = files.get(name.removeprefix(_PACKAGED))
         return (read_text(file), str(file), None) if file else None
