@@ -41,10 +41,7 @@ def find_header(sheet: Sheet) -> tuple[Line, int | None, int]:
         ]
         if names:
             codes = [i for i, w in enumerate(words) if HEADERS.get(w) == "participant"]
-            if plain := [index for index in codes if words[index] not in NAMES]:
-                # Beside "Laboratory", "Name" is likelier to be that of a person to write to.
-                holders = [index for index in names if NAMES[words[index]] == "holder"]
-                return line, plain[0], (holders or names)[0]
+            codes.sort(key=lambda index: words[index] in NAMES)
             return line, next((index for index in codes if index != names[0]), None), names[0]
     raise Refusal.of("identities-header", sheet.place())
 
@@ -63,7 +60,7 @@ def _identities(sheet: Sheet, problems: Problems) -> tuple[Identity, ...]:
             if code:
                 codes.match(code)
         except Unreadable as unreadable:
-            problems.fault(unreadable.name, place, **unreadable.details)
+            problems.fault(unreadable.name, place, None, **unreadable.details)
         if code and (first := rows.setdefault(code_key(code), line.number)) != line.number:
             problems.fault("row-repeated", place, keys=[code], first=sheet.place(first))
         if not name:

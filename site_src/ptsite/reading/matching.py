@@ -16,7 +16,7 @@ from ptsite.model.measurand import BudgetLine, Point, Result
 from ptsite.model.values import code_key
 from ptsite.reading.limits import LONGEST_CODE
 from ptsite.reading.numbers import DASHES, Mark, Unreadable, split_number
-from ptsite.reading.units import same_unit
+from ptsite.reading.units import is_unit, same_unit
 
 _Entry = TypeVar("_Entry", Result, BudgetLine, ControlReading)
 
@@ -115,10 +115,10 @@ class Codes:
 
     def match_number(self, number: Decimal, shown: str) -> str:
         """The code that a spreadsheet turned into a number."""
-        if len(shown) > 1 and shown.startswith("0") and shown.isdigit():
-            # Somebody formatted the cell to bring its zeros back.
-            if not self.listed or shown in self:
-                return self.match(shown)
+        # Leading zeros mean that somebody formatted the cell to bring them back.
+        padded = len(shown) > 1 and shown.startswith("0") and shown.isdigit()
+        if padded and (not self.listed or shown in self):
+            return self.match(shown)
         if self.listed and number not in self._by_number:
             return self.match(shown)
         return self._only(self._by_number.get(number, []), shown)
@@ -186,6 +186,7 @@ class Points:
         if len(found) > 1:
             raise Unreadable("point-ambiguous", point=text, points=[point.key for point in found])
         if not found:
+            self._refuse_other_unit(text, unit, decimal)
             keys = list(self._exact)
             listed = keys if len(keys) <= 30 else [*keys[:30], "…"]
             raise Unreadable("unknown-point", suggest(text, keys), point=text, points=listed)
@@ -216,6 +217,15 @@ class Points:
                 numbers.add(numeral.value(mark))
         by_number = [point for n in sorted(numbers) for point in self._by_number.get(n, ())]
         return [point for point in by_number or self._labelled(text) if self._fits(point, unit)]
+
+    def _refuse_other_unit(self, text: str, unit: str, decimal: Mark | None) -> None:
+        numeral = split_number(text)
+        written = numeral and (numeral.unit or unit)
+        if numeral and written and is_unit(written):
+            bare = text.strip()[: -len(numeral.unit) or None].strip()
+            for point in self._find(bare, "", decimal):
+                own = point.unit or self._unit
+                raise Unreadable("point-other-unit", found=written, unit=own)
 
     def _labelled(self, text: str) -> list[Point]:
         if text in self._exact:

@@ -44,11 +44,13 @@ def read_given(
     given: dict[str, GivenValue] = {}
     with collecting(problems):
         table = Listing.open(source, _GIVEN, expected, problems)
-        quantities = Quantities(table, table.columns, table.remarks)
         column = table.columns.get("value") or table.columns["reference"]
-        if "value" not in table.columns and expected.convention != "value":
-            details = {"text": column.header.text, "convention": expected.convention}
-            table.fault("other-convention", column.place, **details)
+        if column.header.convention == "value" and "reference" in table.columns:
+            headers = [column.header.text, table.columns["reference"].header.text]
+            raise Refusal.of("column-twice", column.place, column="value", headers=headers)
+        if "value" not in table.columns:
+            column.header = replace(column.header, role="value")
+        quantities = Quantities(table, {**table.columns, "value": column}, table.remarks)
         for row in table.rows():
             point, value = table.point_of(row), quantities.value(row, column)
             expanded, k, _ = quantities.uncertainty(row, value, point or "")
@@ -119,10 +121,10 @@ def _calibration(table: Listing, quantities: Quantities, row: Row) -> Calibratio
         for role in ("value", "reference", "indication")
     )
     value = _from_readings(table.expected, reference, indication)
-    if stated and value and table.expected.convention != "value":
-        if not agree(stated.written, value.written):
-            details = {"text": stated.text, "computed": value.written.shown}
-            row.fault("pilot-value-differs", table.columns["value"], **details)
+    signed = table.expected.convention != "value"
+    if stated and value and signed and not agree(stated.written, value.written):
+        column = table.columns["value"]
+        row.fault("pilot-value-differs", column, text=stated.text, computed=value.written.shown)
     value = stated or value
     expanded, k, _ = quantities.uncertainty(row, value, point or "")
     if row.faulty or not (value or expanded or reference or indication):

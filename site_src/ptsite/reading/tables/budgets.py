@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from decimal import Context, Decimal
 
 from ptsite.model.measurand import BudgetLine
-from ptsite.model.problems import Problems
+from ptsite.model.problems import Problems, Refusal
 from ptsite.model.values import EVERY_LANGUAGE, Text, Written, code_key
 from ptsite.reading.matching import fold, suggest
 from ptsite.reading.numbers import Unreadable, parse_number
 from ptsite.reading.tables.cells import Cell, text_of
 from ptsite.reading.tables.display import decimal_of
+from ptsite.reading.tables.folders import each_file
 from ptsite.reading.tables.headers import stated_k
 from ptsite.reading.tables.layout import Column, Kind
 from ptsite.reading.tables.listing import Listing
@@ -39,9 +40,10 @@ def read_budgets(
 ) -> tuple[BudgetLine, ...]:
     """By code, point and component, with the components that the protocol requires first."""
     lines: dict[tuple[str, str, str], BudgetLine] = {}
-    for source in sources:
+    for source in each_file(sources, problems):
         with collecting(problems):
             table = Listing.open(source, _BUDGETS, expected, problems)
+            _check_sizes(table)
             for row in table.rows():
                 if line := _line(table, row):
                     key = (code_key(line.participant), line.point, line.component.casefold())
@@ -55,6 +57,17 @@ def read_budgets(
         key=lambda b: (points[b.point], required.get(b.component, len(required)), b.component),
     )
     return expected.tables.codes.settle(ordered)
+
+
+def _check_sizes(table: Listing) -> None:
+    """Beside an uncertainty, "Value" may be the estimate of the input quantity, as in the GUM."""
+    columns = table.columns
+    rival = columns.get("U")
+    if "divisor" not in columns:
+        rival = rival or columns.get("standard_uncertainty")
+    if rival and "value" in columns and not columns["value"].mapped:
+        headers = [columns["value"].header.text, rival.header.text]
+        raise Refusal.of("column-twice", rival.place, column="value", headers=headers)
 
 
 def _line(table: Listing, row: Row) -> BudgetLine | None:

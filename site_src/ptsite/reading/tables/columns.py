@@ -10,8 +10,8 @@ from ptsite.reading.tables.cells import text_of
 from ptsite.reading.tables.headers import UNCERTAINTIES
 from ptsite.reading.tables.layout import Column, Kind, Layout
 from ptsite.reading.tables.source import ColumnName, Expectation, TableSource
-from ptsite.reading.tables.vocabulary import HEADERS, TELLTALES, words_of
-from ptsite.reading.units import relative_scale, same_unit
+from ptsite.reading.tables.vocabulary import HEADERS, PROVIDERS_OWN, TELLTALES, words_of
+from ptsite.reading.units import relative_scale, same_unit, spelling
 
 _SAMPLE = 2000
 """Rows looked at to tell a column by what it holds."""
@@ -33,7 +33,14 @@ def assign_columns(
 
 
 def is_relative(unit: str, round_unit: str) -> bool:
-    return relative_scale(unit) is not None and not same_unit(unit, round_unit)
+    """Whether a unit makes an uncertainty relative by itself.
+
+    "(1)" may be a footnote, and to a chemist ppm is mg/kg, and % is g/100 g.
+    """
+    scale = relative_scale(unit)
+    if scale is None or scale == 1 or same_unit(unit, round_unit):
+        return False
+    return "/100" not in spelling(round_unit) if "%" in unit else "/" not in spelling(round_unit)
 
 
 class _Assigner:
@@ -45,6 +52,7 @@ class _Assigner:
         self.headers = [column.header.text for column in layout.columns]
 
     def assign(self) -> Columns:
+        self._check_mapping()
         candidates: dict[ColumnName, list[Column]] = {}
         for column in self.layout.columns:
             role = self._role(column)
@@ -54,7 +62,6 @@ class _Assigner:
                 self.found.notes.append(column)
             elif self.kind.has(role) and (column.mapped or role not in self.source.columns):
                 candidates.setdefault(role, []).append(column)
-        self._check_mapping()
         self._take_replicates(candidates)
         self._check_lone_u(candidates)
         for role, columns in candidates.items():
@@ -75,6 +82,8 @@ class _Assigner:
             header = replace(header, role="value", convention="value")
         elif header.role == "U" and any(is_relative(u, self.expected.unit) for u in header.units):
             header = replace(header, role="relative_uncertainty")
+        elif self.kind.has("participant") and _name(column) in PROVIDERS_OWN and not column.mapped:
+            header = replace(header, role=None, lone_u=False)
         column.header = header
         return header.role
 
@@ -110,11 +119,12 @@ class _Assigner:
         lone = [c for role in UNCERTAINTIES for c in candidates.get(role, ()) if c.header.lone_u]
         for role in UNCERTAINTIES:
             candidates[role] = [c for c in candidates.get(role, ()) if c not in lone]
-        if lone and not any(candidates[role] for role in UNCERTAINTIES):
+        needed = "U" in self.kind.optional or not candidates.get("value")
+        if lone and needed and self.kind.has("U") and not any(map(candidates.get, UNCERTAINTIES)):
             self._fault("which-uncertainty", lone[0], header=lone[0].header.text)
 
     def _choose(self, role: ColumnName, columns: list[Column]) -> None:
-        for preferred in self._preferences(role):
+        for preferred in self._preferences(role, columns):
             if len(columns) > 1:
                 columns = [column for column in columns if preferred(column)] or columns
         if len(columns) > 1:
@@ -122,18 +132,27 @@ class _Assigner:
             self._fault("column-twice", columns[1], column=role, headers=headers)
         self.found.by_role[role] = columns[0]
 
-    def _preferences(self, role: ColumnName) -> list[Callable[[Column], bool]]:
+    def _preferences(
+        self, role: ColumnName, rivals: list[Column]
+    ) -> list[Callable[[Column], bool]]:
         wanted, unit = self.expected.convention, self.expected.unit
 
         def in_unit(column: Column) -> bool:
             return all(same_unit(written, unit) for written in column.header.units)
 
         if role == "value":
-            return [
-                lambda c: c.header.convention in (None, wanted),
-                lambda c: c.header.convention == wanted != "value" or _is_just_value(c),
-                in_unit,
-            ]
+            # Beside "Error", a bare "Value" may be a reading or the error: only the user knows.
+            def signed(column: Column) -> bool:
+                is_signed = column.header.convention in ("error", "correction")
+                return is_signed or _name(column) in ("value", "valor")
+
+            def agreeing(column: Column) -> bool:
+                return column.header.convention in (None, wanted)
+
+            opposed = wanted != "value" and not any(c.header.convention == wanted for c in rivals)
+            if opposed and any(c.header.convention in ("error", "correction") for c in rivals):
+                return [signed]
+            return [agreeing, in_unit] if wanted == "value" else [signed, agreeing, in_unit]
         if role in ("participant", "point"):
             return [lambda c: self._holds(c, role), lambda c: "cod" in fold(c.header.text)]
         return [in_unit] if role in UNCERTAINTIES else []
@@ -172,7 +191,7 @@ class _Assigner:
         if present.intersection(UNCERTAINTIES) or any(c.header.lone_u for c in self.layout.columns):
             present.add("U")
         for role in _CHANGES_A_RESULT:
-            if self.kind.has(role) and role not in present:
+            if role in self.kind.optional and role not in present:
                 for column in self.found.unknown:
                     if _resembles(column, role):
                         self._fault(
@@ -186,13 +205,12 @@ class _Assigner:
         self.faults.append(Problem(name, "fault", place, details, suggestion))
 
 
-def _is_just_value(column: Column) -> bool:
-    """Beside "Error", a bare "Value" may be a reading or the error itself: only the user knows."""
-    return words_of(column.header.text.partition("(")[0]) in ("value", "valor")
+def _name(column: Column) -> str:
+    return words_of(column.header.text.partition("(")[0])
 
 
 def _resembles(column: Column, role: ColumnName) -> bool:
-    words = words_of(column.header.text.partition("(")[0])
+    words = _name(column)
     if any(f" {start}" in f" {words} " for start in TELLTALES.get(role, ())):
         return True
     roles = UNCERTAINTIES if role == "U" else (role,)

@@ -87,13 +87,15 @@ class Figures:
         if self._declared:
             if numeral.mark() not in (None, self._declared):
                 raise Unreadable("number-other-mark", text=numeral.text, mark=self._declared)
-        elif self.mark and self.mark not in numeral.digits and numeral.is_ambiguous():
-            if not self._groups_digits:
-                # Among 0.31 and 0.12, a lone 1,250 is more likely a slip of the hand than 1250.
-                if index in self._with_decimals:
-                    return numeral.value(None)
-                self.grouped.append(numeral.text)
+        elif self.mark and self._groups_without_proof(numeral, self.mark):
+            # Among 0.31 and 0.12, a lone 1,250 is more likely a slip of the hand than 1250.
+            if index in self._with_decimals:
+                return numeral.value(None)
+            self.grouped.append(numeral.text)
         return numeral.value(self.mark)
+
+    def _groups_without_proof(self, numeral: Numeral, mark: Mark) -> bool:
+        return not self._groups_digits and mark not in numeral.digits and numeral.is_ambiguous()
 
 
 def _split(text: str) -> tuple[Numeral, ...]:

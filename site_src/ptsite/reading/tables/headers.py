@@ -93,6 +93,8 @@ def as_mapped(text: str, role: ColumnName) -> Header:
     """A header that round.yml assigns to a column. Only its unit, k and sign can still object."""
     header = read_header(text)
     units = [unit for unit in header.units if is_unit(unit) or unit == "1"]
+    if not units and "%" in _PROBABILITY.sub("", text):
+        units = ["%"]
     last = text.rpartition(" ")[2]
     if not units and last != text and len(last) > 1 and is_unit(last):
         units = [last]
@@ -146,6 +148,8 @@ def _qualified(header: Header, name: str, aside: str) -> Header:
         return replace(header, lone_u=True)
     if header.role in UNCERTAINTIES and aside in ("U", "u", "uc"):
         return replace(header, role="standard_uncertainty") if aside == "uc" else header
+    if header.role == "U" and re.fullmatch(r"% ?rel\w*\.?|rel\w*\.?,? ?%", aside, re.IGNORECASE):
+        return replace(header, role="relative_uncertainty", units=("%",))
     unit = re.sub(r"^(?:en|in|em) ", "", aside)
     if not is_unit(unit) and words:
         together = HEADERS.get(f"{words_of(name)} {words}") or HEADERS.get(

@@ -93,13 +93,14 @@ def choose_sheet(
 
 
 def fitness(sheet: Sheet, kind: Kind, source: TableSource) -> int:
-    """2 for a sheet with this kind of table, 1 if it has only the start of one, else 0."""
+    """How well a sheet's header suits a kind of table, from 0 for not at all to 3."""
     at = _header_index(sheet, kind, source)
     if at is None:
         return 0
     roles = _roles(sheet.lines[at], source)
-    valued = _has_values(roles, kind)
-    return 2 if valued and not roles.intersection(kind.foreign) else 1
+    if not _has_values(roles, kind) or roles.intersection(kind.foreign):
+        return 1
+    return 3 if roles >= set(kind.required) - {"value"} else 2
 
 
 def lay_out(sheet: Sheet, kind: Kind, source: TableSource, unit: str) -> Layout:
@@ -190,8 +191,8 @@ def _continues(line: Line, above: list[str], unit: str) -> bool:
         if looks_numeric(cell) and not (cell == "1" or read_header(cell).probability):
             return False
         header, text = read_header(cell), cell.strip("()[]/ ")
-        said = header.role or header.k or header.probability or cell[0] in "(["
-        said = said or is_unit(text) or same_unit(text, unit) or read_header(f"{upper} {cell}").role
+        stated = (header.role, header.k, header.probability, read_header(f"{upper} {cell}").role)
+        said = any(stated) or cell[0] in "([" or is_unit(text) or same_unit(text, unit)
         if read_header(upper).role in KEYS or index == 0:
             if not said:
                 return False
@@ -199,7 +200,7 @@ def _continues(line: Line, above: list[str], unit: str) -> bool:
             return False
         else:
             # Where nothing says what the row is about, whatever it holds qualifies the header.
-            telling = telling or bool(said) or not line.cells[0]
+            telling = telling or said or not line.cells[0]
     return telling
 
 

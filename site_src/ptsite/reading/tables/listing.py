@@ -133,9 +133,9 @@ class Listing(Table):
                     entries.append(line)
             elif _trimmed(line) not in head:
                 openers.append(line)
-        for column in self._keys:
+        for column in sorted(self._keys, key=lambda key: key.index):
             if not all(line.at(column.index) for line in entries):
-                entries = self._filled_down(entries, openers, column)
+                entries = self._filled_down(entries, openers, column.index)
         return entries
 
     def _is_entry(self, line: Line, head: list[list[Cell]]) -> bool:
@@ -143,32 +143,30 @@ class Listing(Table):
         if _trimmed(line) in head:
             return False
         cells = [line.at(column.index) for column in self._telling]
-        if sum(isinstance(cell, str) and bool(read_header(cell).role) for cell in line.cells) > 1:
-            if any(isinstance(cell, str) and read_header(cell).role in _NUMERIC for cell in cells):
-                self.fault("header-again", self.sheet.place(line.number))
-                return False
-        point = self.columns.get("point")
-        keyed = sum(bool(line.at(column.index)) for column in self._keys)
-        if point and keyed > 1 and self.points.holds(text_of(line.at(point.index))):
-            return True
-        if not any(cells):
-            self.remarks.append(line)
+        roles = [read_header(cell).role for cell in line.cells if isinstance(cell, str)]
+        if len(set(roles) - {None}) > 1 and {"value", "indication"}.intersection(roles):
+            self.fault("header-again", self.sheet.place(line.number))
             return False
-        if any(map(looks_numeric, cells)) or all(map(is_unreported, cells)):
-            return True
-        code = (
-            text_of(line.at(self.columns["participant"].index))
-            if "participant" in self.columns
-            else ""
+        code, point = (
+            text_of(line.at(self.columns[role].index)) if role in self.columns else ""
+            for role in ("participant", "point")
         )
-        first = next(text_of(cell) for cell in line.cells if cell)
-        is_note = bool(_WORD.search(first)) and (" " in first or ":" in first or keyed == 0)
-        if code in self.expected.tables.codes or not is_note:
-            return True
-        if point and self.points.holds(text_of(line.at(point.index))):
-            return True
-        self.remarks.append(line)
-        return False
+        keyed = sum(bool(line.at(column.index)) for column in self._keys)
+        known_point = bool(point) and self.points.holds(point)
+        if not any(cells):
+            is_entry = known_point and keyed > 1
+        else:
+            first = next(text_of(cell) for cell in line.cells if cell)
+            prose = _WORD.search(first) and (" " in first or ":" in first or not keyed)
+            is_entry = (
+                not prose
+                or known_point
+                or code in self.expected.tables.codes
+                or any(map(looks_numeric, cells))
+            )
+        if not is_entry:
+            self.remarks.append(line)
+        return is_entry
 
     def _fits_header(self, line: Line, width: int) -> bool:
         """In a text file, numbers beyond the header mean that the row has slipped sideways."""
@@ -187,26 +185,31 @@ class Listing(Table):
             self.fault(name, self.sheet.place(line.number), cells=len(line.cells), columns=width)
         return not slipped
 
-    def _filled_down(self, entries: list[Line], openers: list[Line], column: Column) -> list[Line]:
-        """An empty key repeats the one above, but only in a table that writes each key once."""
-        index = column.index
-        written = [
-            "" if (line.number, index) in self.sheet.merged else line.at(index) for line in entries
-        ]
+    def _filled_down(self, entries: list[Line], openers: list[Line], index: int) -> list[Line]:
+        """An empty key repeats the one above, but only in a table that writes it once a block.
+
+        Elsewhere it was forgotten, and to repeat it would give a result to somebody else.
+        """
+        merged = self.sheet.merged
+        written = ["" if (line.number, index) in merged else line.at(index) for line in entries]
         if any(above and above == below for above, below in pairwise(written)):
             return entries
-        alone = column is self.columns.get("participant") and len(self._keys) < 3
-        if alone and len(set(written) - {""}) < sum(map(bool, written)):
-            return entries
+        once = len(set(written) - {""}) == sum(map(bool, written))
+        outer = [column.index for column in self._keys if column.index < index]
+        inner = [column.index for column in self._keys if column.index > index]
+        opening = {line.number: line for line in openers if line.at(index)}
         filled: list[Line] = []
         carried: Cell = ""
-        opening = {line.number for line in openers if line.at(index)}
-        for line in sorted([*entries, *(line for line in openers if line.number in opening)]):
-            carried = line.at(index) or carried
+        above = None
+        for line in sorted([*entries, *opening.values()]):
+            nested = above and outer and all(line.at(i) == above.at(i) for i in outer)
+            continues = once or nested or not all(map(line.at, inner))
+            carried = line.at(index) or (carried if continues else "")
             if line.number not in opening:
                 cells = line.cells + [""] * (index + 1 - len(line.cells))
                 cells[index] = carried
                 filled.append(Line(line.number, cells))
+            above = line
         return filled
 
 

@@ -54,7 +54,9 @@ class Quantities:
         spread = header.role in (*UNCERTAINTIES, "cmc")
         any_case = len(header.text) > 8 and (header.text.isupper() or header.text.islower())
         for unit in header.units:
-            if not (spread and relative_scale(unit)) and not self._is_own(unit, header, any_case):
+            declared = header.role == "relative_uncertainty" and relative_scale(unit)
+            relative = declared or (spread and is_relative(unit, self.expected.unit))
+            if not relative and not self._is_own(unit, header, any_case):
                 name = "other-unit" if is_unit(unit) else "header-not-understood"
                 self.table.fault(name, place, text=header.text, found=unit, unit=self.expected.unit)
         wanted = self.expected.convention

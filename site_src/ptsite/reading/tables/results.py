@@ -11,6 +11,7 @@ from ptsite.reading.limits import MOST_FAULTS
 from ptsite.reading.tables.cells import Sheet, column_letters
 from ptsite.reading.tables.display import agree, decimal_of, mean_of
 from ptsite.reading.tables.figures import Figure
+from ptsite.reading.tables.folders import each_file
 from ptsite.reading.tables.grids import read_grids
 from ptsite.reading.tables.headers import UNCERTAINTIES
 from ptsite.reading.tables.layout import Kind, looks_numeric
@@ -44,11 +45,13 @@ def read_results(
 ) -> tuple[Result, ...]:
     """The results in all the sources, by code and point, with rejected ones last."""
     tables = []
-    for source in sources:
-        with collecting(problems):
-            if isinstance(source, GridSource):
-                tables.append(read_grids(source, expected, problems))
-            else:
+    for named in sources:
+        if isinstance(named, GridSource):
+            with collecting(problems):
+                tables.append(read_grids(named, expected, problems))
+            continue
+        for source in each_file([named], problems):
+            with collecting(problems):
                 sheet = find_sheet(source, RESULTS, expected)
                 tables.append(results_in(sheet, source, expected, problems))
     return gather(tables, expected, problems)
@@ -80,7 +83,7 @@ def gather(
                 rejected.append(replace(result, rejected="second-set"))
             elif (repeats := repeats + 1) <= MOST_FAULTS:
                 details = {"code": first.participant, "point": first.point, "first": first.place}
-                problems.fault("two-results", result.place, **details)
+                problems.fault("two-results", result.place, None, **details)
     order = {point.key: index for index, point in enumerate(expected.points)}
     rejected.sort(
         key=lambda result: (result.rejected, repr(replace(result, place=None)).casefold())

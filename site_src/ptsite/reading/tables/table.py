@@ -25,7 +25,13 @@ _ONCE_A_TABLE = frozenset(
 )
 _ONCE_A_TEXT = frozenset(
     {"unknown-participant", "unknown-point", "unknown-measurand", "other-unit", "other-convention"}
-    | {"code-retyped-twice", "point-ambiguous", "not-a-code", "relative-scale-needed"}
+    | {
+        "code-retyped-twice",
+        "point-ambiguous",
+        "not-a-code",
+        "point-other-unit",
+        "relative-scale-needed",
+    }
 )
 
 

@@ -37,7 +37,7 @@ SIGNED: dict[str, Convention] = _index(
 )
 """Headers of a value that say which way its sign runs."""
 
-HEADERS: dict[str, ColumnName] = _index(
+_UNSIGNED: dict[str, ColumnName] = _index(
     {
         "measurand": """measurand, mensurando, mesurando, quantity, magnitud, grandeza, analyte,
         analito, parameter, parámetro""",
@@ -53,9 +53,7 @@ HEADERS: dict[str, ColumnName] = _index(
         temperatura nominal""",
         "value": """value, valor, values, valores, result, resultado, results, resultados, x,
         reported value, valor reportado, valor informado, valor relatado, reported result, resultado
-        reportado, resultado informado, measurement result, resultado de medición, assigned value,
-        valor asignado, valor designado, valor atribuído, x pt, xpt, mean, average, promedio, media,
-        mean value, valor medio, valor promedio""",
+        reportado, resultado informado, measurement result, resultado de medición""",
         "U": """U, U exp, Uexp, U lab, Ulab, U ref, Uref, U pt, U95, U expandida, expanded U,
         uncertainty, incertidumbre, incerteza, uncertainties, incertidumbres, incertezas, incert,
         expanded uncertainty, incertidumbre expandida, incerteza expandida, incert exp, incert
@@ -84,10 +82,12 @@ HEADERS: dict[str, ColumnName] = _index(
         "date": """date, fecha, data, calibration date, date of calibration, fecha de calibración,
         data de calibração, fecha de medición, fecha de control""",
         "reference": """reference, referencia, reference value, valor de referencia, patrón, padrão,
-        valor del patrón, valor patrón, lectura del patrón, indicación del patrón, ref""",
+        valor del patrón, valor patrón, lectura del patrón, indicación del patrón, ref, assigned
+        value, valor asignado, valor designado, valor atribuído, x pt, xpt, x ref""",
         "indication": """indication, indicación, indicação, reading, lectura, leitura, indicated
         value, valor indicado, measured value, valor medido, measurement, medición, medição, medida,
-        lectura del instrumento, indicación del instrumento, lectura promedio, mean reading""",
+        lectura del instrumento, indicación del instrumento, lectura promedio, mean reading, mean,
+        average, promedio, media, mean value, valor medio, valor promedio""",
         "sigma_pt": """sigma_pt, sigma, σ_pt, σpt, σ, sigmapt, sdpa, standard deviation for
         proficiency assessment, desviación estándar para la evaluación de la aptitud""",
         "sample": "sample, muestra, amostra, bottle, frasco, botella, vial",
@@ -105,7 +105,10 @@ HEADERS: dict[str, ColumnName] = _index(
         "note": """note, notes, nota, notas, comment, comments, comentario, comentarios, remarks,
         observación, observaciones, observação, observações""",
     }
-) | dict.fromkeys(SIGNED, "value")
+)
+HEADERS: dict[str, ColumnName] = {**_UNSIGNED, **dict.fromkeys(SIGNED, "value")}
+PROVIDERS_OWN = frozenset({"u ref", "uref", "u pt"})
+"""Headers of an uncertainty that is never a participant's."""
 
 TELLTALES: dict[ColumnName, tuple[str, ...]] = {
     "U": ("incert", "uncert", "u "),

@@ -8,7 +8,7 @@ import posixpath
 import re
 import unicodedata
 from datetime import date
-from functools import lru_cache
+from functools import lru_cache, reduce
 from xml.etree.ElementTree import Element
 
 from ptsite.reading.tables.archive import Archive, tag_of
@@ -152,4 +152,4 @@ def _string(item: Element) -> str:
 def _column_index(letters: str) -> int:
     if not re.fullmatch("[A-Z]{1,3}", letters):
         raise ValueError("not a cell's address")
-    return sum((ord(c) - ord("A") + 1) * 26**place for place, c in enumerate(letters[::-1])) - 1
+    return reduce(lambda number, letter: number * 26 + ord(letter) - ord("@"), letters, 0) - 1
