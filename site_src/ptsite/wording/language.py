@@ -64,6 +64,10 @@ class Wording:
             return digits
         return f"{digits}{'' if unit in _ANGLES else NO_BREAK}{unit}"
 
+    def days(self, start: date, end: date, *, short: bool = False) -> str:
+        """A span of days, with the month and year said once where both ends share them."""
+        return format_interval(start, end, "yMMMd" if short else "yMMMMd", locale=self._locale)
+
     def date(self, day: date | PartialDate, *, short: bool = False) -> str:
         known = day if isinstance(day, PartialDate) else PartialDate.of(day)
         if known.day:
@@ -72,10 +76,6 @@ class Wording:
             skeleton = "yMMM" if short else "yMMMM"
             return format_skeleton(skeleton, known.earliest(), locale=self._locale)
         return str(known.year)
-
-    def days(self, start: date, end: date, *, short: bool = False) -> str:
-        """A span of days, with the month and year said once where both ends share them."""
-        return format_interval(start, end, "yMMMd" if short else "yMMMMd", locale=self._locale)
 
     def language_name(self, language: str) -> str:
         """What this language calls another one."""
