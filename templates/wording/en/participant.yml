@@ -1,4 +1,4 @@
-kind: Individual performance report
+kind: Individual report for participant {{ code }}
 code: Participant
 end: End of the individual report for {{ code }} in round {{ round }}
 title:

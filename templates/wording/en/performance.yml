@@ -29,7 +29,6 @@ with-reason: "{{ outcome }}: {{ reason }}"
 reason:
   late: late
   second-set: second set
-  item-withdrawn: item withdrawn
   censored: given as a limit
   no-uncertainty: no uncertainty
   zero-uncertainty: zero uncertainty
@@ -406,8 +405,8 @@ point:
     equivalence: Degrees of equivalence at {{ point }}, with their expanded uncertainty
     histogram: Distribution of the results at {{ point }}
     beyond:
-      one: (without 1 distant result)
-      other: (without {{ count }} distant results)
+      one: ", without 1 distant result"
+      other: ", without {{ count }} distant results"
 groups:
   caption: Statistics by method at {{ point }}
   all: All results

@@ -1,4 +1,4 @@
-kind: Informe individual de desempeño
+kind: Informe individual del participante {{ code }}
 code: Participante
 end: Fin del informe individual de {{ code }} en la ronda {{ round }}
 title:

@@ -29,7 +29,6 @@ with-reason: "{{ outcome }}: {{ reason }}"
 reason:
   late: fuera de plazo
   second-set: segundo juego
-  item-withdrawn: ítem retirado
   censored: informado como límite
   no-uncertainty: sin incertidumbre
   zero-uncertainty: incertidumbre nula
@@ -192,7 +191,7 @@ drift:
       participantes en el transcurso de la ronda.
   calibrations:
     one: La {{ table }} presenta la calibración.
-    other: La {{ table }} presenta las {{ count }} calibraciones.
+    other: La {{ table }} presenta los resultados de las {{ count }} calibraciones.
   calibration: Calibración {{ name }}
   caption:
     calibrations: "{{ measurand }}: calibraciones del laboratorio piloto"
@@ -412,8 +411,8 @@ point:
     equivalence: Grados de equivalencia en {{ point }}, con su incertidumbre expandida
     histogram: Distribución de los resultados en {{ point }}
     beyond:
-      one: (sin 1 resultado muy alejado)
-      other: (sin {{ count }} resultados muy alejados)
+      one: ", sin 1 resultado muy alejado"
+      other: ", sin {{ count }} resultados muy alejados"
 groups:
   caption: Estadísticos por método en {{ point }}
   all: Todos los resultados

@@ -150,7 +150,9 @@ def _sizes(shown: ShownRound, point: ShownPoint) -> Inlines:
         result = one.assessment.result
         if result and one.uncertainty.sort is not None and one.assessment.outcome in VERDICTS:
             factors.add(result.k)
-            sizes.setdefault(one.uncertainty.sort / float(result.k), []).append(code)
+            # Rounded, so that 0.3/3 and 0.2/2 are one size.
+            size = float(f"{one.uncertainty.sort / float(result.k):.12g}")
+            sizes.setdefault(size, []).append(code)
     if not sizes:
         return ()
     reference = shown.math("U_{@}" if len(factors) == 1 else "u_{@}")

@@ -169,7 +169,10 @@ class DriftView:
         if self._common() and rule and 0 < len(rule.points) < len(self.rows):
             cells = [answer_cell(shown, each.point in rule.points) for _, _, each in self.rows]
             filled.append((word_column(shown, "considered"), cells))
-        return table_of(f"table-drift-{self.measurand.stem}", self._caption("drift"), filled)
+        # The section's opening defines drift only where it enters an assigned value.
+        key = f"methods.drift.difference.{(rule and rule.difference) or 'range'}"
+        notes = [] if rule and self.is_used else [shown.line(key)]
+        return table_of(f"table-drift-{self.measurand.stem}", self._caption("drift"), filled, notes)
 
     def _drift_figure(self) -> Figure:
         shown, measurand = self.shown, self.measurand

@@ -22,7 +22,8 @@ from ptsite.report.performance.phrasing import BY_UNCERTAINTY, SCORE_LETTERS, ru
 from ptsite.report.performance.shown import ShownMeasurand, ShownPoint, ShownRound
 
 MATRIX = "table-scores"
-_MOST_POINTS = 12
+_MOST_POINTS = 10
+"""Columns of scores that fit a page. A tally takes the room of two."""
 _MOST_LOOKS = 8
 """More participants than this cannot be told apart by colour and shape."""
 
@@ -39,7 +40,7 @@ def score_matrix(shown: ShownRound) -> Iterator[Table]:
             parts[-1] += ((measurand, point) for point in points)
     for index, places in enumerate(parts):
         caption = continued(shown, shown.line("performance.matrix.caption"), index, len(parts))
-        tallied = len(parts) == 1 and len(places) > 1
+        tallied = len(parts) == 1 and 1 < len(places) <= _MOST_POINTS - 2
         yield _matrix(shown, part(MATRIX, index), caption, places, tallied=tallied)
 
 

@@ -73,7 +73,7 @@ class _Pages:
             "participant",
             shown.wording.language,
             context.round.code,
-            shown.say("participant.kind"),
+            "",
             context.plain(context.round.title),
             self._identifier,
             front.issuer(context),
@@ -105,6 +105,7 @@ class _Pages:
         return replace(
             self._blank,
             participant=code,
+            kind_name=shown.say("participant.kind", code=code),
             cover=Facts(((self._line("code"), (code,)), *self._cover.entries)),
             summary=standing(shown, code),
             blocks=blocks,

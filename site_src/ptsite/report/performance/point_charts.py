@@ -2,8 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
-from math import floor, sqrt
+from math import floor
 
 from ptsite.document.blocks import Figure
 from ptsite.document.charts import Axis, Band, Chart, Mark, Rule, Series
@@ -14,7 +15,9 @@ from ptsite.report.performance.axes import (
     value_axis,
 )
 from ptsite.report.performance.phrasing import CONSENSUS, SCORE_LETTERS
+from ptsite.report.performance.point_tables import equivalence_cells
 from ptsite.report.performance.shown import ShownMeasurand, ShownPoint, ShownResult, ShownRound
+from ptsite.wording.markdown import plain_text
 from ptsite.wording.rounding import last_place
 
 MANY = 30
@@ -39,7 +42,7 @@ class PointCharts:
             yield from self._histogram()
 
     def _figure(self, kind: str, chart: Chart, more: str = "") -> Figure:
-        caption = (f"{chart.summary} {more}" if more else chart.summary,)
+        caption = (chart.summary + more,)
         stem = self._point.stem
         return Figure(f"figure-{kind}-{stem}", caption, chart, f"table-results-{stem}")
 
@@ -110,6 +113,7 @@ class PointCharts:
         if entries:
             say = self._shown.say
             x, marks = self._across(entries)
+            marks = [replace(mark, hover=self._with_equivalence(mark)) for mark in marks]
             chart = Chart(
                 self._caption("equivalence"),
                 x,
@@ -118,6 +122,12 @@ class PointCharts:
                 rules=(Rule(say("performance.chart.assigned"), (0.0,), "reference"),),
             )
             yield self._figure("equivalence", chart)
+
+    def _with_equivalence(self, mark: Mark) -> tuple[str, ...]:
+        cells = equivalence_cells(self._shown, self._point.results[mark.participant or ""])
+        unit = self._measurand.after_number
+        difference, uncertainty = (f"{plain_text(cell.content)}{unit}" for cell in cells)
+        return (*mark.hover[:-1], f"d = {difference}; U(d) = {uncertainty}", mark.hover[-1])
 
     def _histogram(self) -> Iterator[Figure]:
         shown, measurand = self._shown, self._measurand
@@ -162,9 +172,14 @@ def _bulk(values: list[Decimal]) -> list[Decimal]:
 
 
 def _class_width(values: list[Decimal]) -> Decimal:
-    """A round width for about 1.5·√n classes, and no finer than the results were written."""
-    wanted = (values[-1] - values[0]) / round(min(30, 1.5 * sqrt(len(values))))
-    wanted = max(wanted, Decimal(1).scaleb(last_place(values[len(values) // 2])))
+    """A round width near Freedman and Diaconis's 2·IQR/∛n, for up to 40 classes.
+
+    It is never finer than the results were written, which would leave classes empty by design.
+    """
+    count, span = len(values), values[-1] - values[0]
+    wanted = 2 * (values[3 * count // 4] - values[count // 4]) / round(count ** (1 / 3))
+    finest = Decimal(1).scaleb(last_place(values[count // 2]))
+    wanted = max(min(wanted, span / 12), span / 40, finest)
     steps = (Decimal(step).scaleb(wanted.adjusted()) for step in (1, 2, 5, 10))
     return next(step for step in steps if step >= wanted).normalize()
 

@@ -60,7 +60,7 @@ def results_table(shown: ShownRound, measurand: ShownMeasurand, point: ShownPoin
     ]
     if shows_equivalence(measurand):
         differences, uncertainties = zip(
-            *(_equivalence(shown, one) for one in results), strict=True
+            *(equivalence_cells(shown, one) for one in results), strict=True
         )
         filled.append((symbol_column(shown, "d_i", measurand.in_unit), differences))
         filled.append((symbol_column(shown, "U(d_i)", measurand.in_unit), uncertainties))
@@ -172,7 +172,7 @@ def _pair_counts(
     )
 
 
-def _equivalence(shown: ShownRound, one: ShownResult) -> tuple[Cell, Cell]:
+def equivalence_cells(shown: ShownRound, one: ShownResult) -> tuple[Cell, Cell]:
     difference, uncertainty = one.assessment.difference, one.assessment.difference_uncertainty
     if difference is None or uncertainty is None:
         return NOTHING, NOTHING

@@ -162,7 +162,7 @@ def _gives(difference: Decimal, square: Decimal, printed: Decimal | None) -> boo
     # A decimal root is slow, and needed only where the float lies next to a half.
     place, rough = last_place(printed), sqrt(square)
     if rough and abs(printed) < 10**6 and place > -6:
-        off = abs(float(difference) / rough - float(printed)) / 10**place
+        off = abs(float(difference) / rough - float(printed)) / 10.0**place
         if abs(off - 0.5) > 0.001:
             return off < 0.5
     return to_place(difference / square.sqrt(), place) == printed
