@@ -121,6 +121,8 @@
 #let draw-part(it, columns, indices, width, gap, first, last) = {
   let chosen = indices.map(index => columns.at(index))
   let depth = if chosen.any(it => it.group != "") { 2 } else { 1 }
+  let scores = chosen.map(it => it.marked and it.number)
+  let ruled = scores.enumerate().map(((x, it)) => it or scores.at(x - 1))
   let notes = if last { it.notes } else { () }
   block(breakable: it.rows.len() > short, spacing: 15pt, {
     if it.caption != () or it.label != "" {
@@ -138,9 +140,11 @@
         upright + if chosen.at(x).number { center } else { left }
       },
       fill: (_, y) => if y < depth { wash },
-      stroke: (_, y) => (
+      stroke: (x, y) => (
         top: if y == 0 { 0.8pt + accent },
         bottom: if y >= depth { hairline },
+        // A shape must never seem to belong to the score on its left.
+        left: if y >= depth and x > 0 and ruled.at(x) { hairline },
       ),
       table.header(..header(chosen), table.hline(stroke: 0.5pt + accent)),
       ..for row in it.rows { indices.map(index => body-cell(row.at(index), columns.at(index))) },

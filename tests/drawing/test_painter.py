@@ -133,6 +133,12 @@ def test_outcomes_and_series_differ_by_more_than_colour():
     assert len({distinct(index) for index in range(24)}) == 24
 
 
+def test_a_pale_institute_colour_is_darkened():
+    figure = Painter(builders.site(colour="#ff0"), SPANISH).plotly(results_chart([0.1]))
+    (rule,) = (trace for trace in figure["data"] if trace["name"] == "Assigned value")
+    assert max(bytes.fromhex(rule["line"]["color"][1:])) < 128
+
+
 def test_a_crowd_is_labelled_in_part_and_grows_in_proportion():
     element, figure = parsed(crowd_chart(500))
     assert 10 < len(labels(element, "chart-narrow")) < len(labels(element, "chart-wide")) < 50

@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import builders
+from ptsite.document.charts import Axis, Chart, Mark, Series
 from ptsite.drawing.layout import lay_out
 from ptsite.drawing.scale import extents
 from ptsite.drawing.ticks import round_ticks
@@ -92,6 +93,15 @@ def test_the_band_and_half_the_marks_are_in_view_and_the_rest_have_arrows(marks,
 def test_ticks_are_round_and_in_the_readers_form(extent, language, labels):
     ticks = round_ticks(extent, 4, WORDINGS[language])
     assert [label for _, label in ticks][: len(labels)] == labels
+
+
+@pytest.mark.parametrize(("places", "apart"), [((0, 0), True), ((0, 1), False)])
+def test_series_are_set_side_by_side_only_if_they_meet(places, apart):
+    series = tuple(Series("", (Mark(x, 1, ()),), role="distinct") for x in places)
+    layout = laid_out(Chart("", Axis("", ("a", "b")), Axis(""), series, spread=True))
+    first, second = (trace.xs[0] for trace in layout.traces)
+    assert first < second
+    assert ((first, second) != places) == apart
 
 
 def test_counts_have_whole_ticks():

@@ -14,6 +14,7 @@ LINE = 14
 _GAP = 5
 _LONGEST = 22
 _MOST_LINES = 3
+_WIDTHS = dict.fromkeys(" ,.:;-il()\u00a0\u202f", 4) | dict.fromkeys("MWmw%", 11.5)
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,10 +29,7 @@ class Labels:
 @lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
     """A generous guess in pixels, since the reader's font is not known."""
-    return sum(
-        4 if letter in " ,.:;-il()\u00a0\u202f" else 8.4 if letter.isupper() else 7.2
-        for letter in text
-    )
+    return sum(_WIDTHS.get(letter, 8.4 if letter.isupper() else 7.2) for letter in text)
 
 
 def shorten(label: str) -> str:

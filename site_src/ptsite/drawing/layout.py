@@ -30,7 +30,7 @@ _RULES = {
 class Trace:
     """A series with its look. `width` is that of its bars.
 
-    Its marks are drawn at `xs` and `ys`. Their error bars reach `above` and `below`.
+    Its marks are drawn at `xs` and `ys`, with error bars that reach `above` and `below`.
     """
 
     series: Series
@@ -63,7 +63,7 @@ class Lines:
 
 @dataclass(frozen=True, slots=True)
 class Layout:
-    """`y` is the extent that is drawn, and `full` that of every mark. The scale ends at `breaks`."""
+    """`y` is the extent drawn, and `full` that of every mark. The scale ends at `breaks`."""
 
     chart: Chart
     height: int

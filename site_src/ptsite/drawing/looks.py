@@ -31,7 +31,7 @@ OUTCOMES: dict[Outcome, Look] = {
 CROWD = Look(GREY)
 """For more series than a reader could tell apart."""
 
-# Okabe and Ito's hues, darkened to stand out on white. Seven hues and six shapes give 42 looks.
+# Okabe and Ito's hues, darkened to stand out on white.
 _HUES = ("#0067a3", "#c25200", "#007f5c", "#a8508a", "#8a6d00", "#2b8fc7", "#30363d")
 _FORMS = ("circle", "square", "triangle-up", "diamond", "triangle-down", "cross")
 
@@ -55,7 +55,8 @@ _CORNERS: dict[str, tuple[float, ...]] = {
 
 
 def distinct(index: int) -> Look:
-    return Look(_HUES[index % len(_HUES)], _FORMS[index % len(_FORMS)])
+    turn, hue = divmod(index, len(_HUES))
+    return Look(_HUES[hue], _FORMS[index % len(_FORMS)], hollow=turn % 2 == 1)
 
 
 @cache

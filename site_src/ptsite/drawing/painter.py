@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from ptsite.document.charts import Chart, Route
 from ptsite.drawing import looks
+from ptsite.drawing.contrast import legible
 from ptsite.drawing.geometry import Geometry, placed
 from ptsite.drawing.labels import Labels
 from ptsite.drawing.layout import RIGHT, WIDE, Layout, lay_out
@@ -33,7 +34,7 @@ class Painter:
     """Keep one for each language: the charts of a round share their labels and legends."""
 
     def __init__(self, site: Site, wording: Wording) -> None:
-        self._accent = site.colour
+        self._accent = legible(site.colour)
         self._wording = wording
         self._templates = _environment(site.root)
         self._parts: Any = self._templates.get_template("drawing/parts.svg").module

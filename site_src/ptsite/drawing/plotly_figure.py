@@ -212,6 +212,5 @@ class _Figure:
 
 @cache
 def _faded(colour: str, opacity: float) -> str:
-    digits = colour[1:] if len(colour) == 7 else "".join(digit * 2 for digit in colour[1:])
-    red, green, blue = bytes.fromhex(digits)
+    red, green, blue = bytes.fromhex(colour[1:])
     return f"rgba({red},{green},{blue},{opacity})"

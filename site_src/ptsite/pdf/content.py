@@ -19,6 +19,7 @@ from ptsite.document.blocks import (
     Tallies,
 )
 from ptsite.document.charts import Chart, Route
+from ptsite.drawing.contrast import legible
 from ptsite.drawing.looks import OUTCOMES
 from ptsite.drawing.painter import Painter
 from ptsite.model.site import Site
@@ -62,7 +63,7 @@ class Content:
             "form": document.form,
             "mark": document.mark,
             "end": document.end,
-            "colour": site.colour,
+            "colour": legible(site.colour),
             "logo": site.logo and self._picture(site.logo.read_bytes()),
             "outcomes": {
                 outcome: {"colour": look.colour, "shape": look.shape, "hollow": look.hollow}

@@ -106,8 +106,10 @@ def _words(part: Json) -> str:
 
 def _key(table: Table, rows: list[list[Json]], wording: Wording) -> list[Inlines]:
     """Paper has no hover: a line under the table names each shape that stands beside a number."""
-    beside = {cell.get("outcome") for row in rows for cell in row if not _has_words(cell)}
-    named = {part.outcome for note in table.notes for part in note if isinstance(part, Verdict)}
+    beside = {cell.get("outcome") for row in rows for cell in row}
+    named = {cell["outcome"] for row in rows for cell in row if _has_words(cell)}
+    lines = (*table.notes, *(cell.content for row in table.rows for cell in row.cells))
+    named |= {part.outcome for line in lines for part in line if isinstance(part, Verdict)}
     verdicts = [
         Verdict(outcome, wording.say(f"language.outcome.{outcome}"))
         for outcome in OUTCOMES

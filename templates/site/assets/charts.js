@@ -51,6 +51,11 @@
     return element;
   }
 
+  // A code stands over its own mark, where it cannot seem to name a neighbour, and shuns the edges.
+  function beside(across, down) {
+    return [across < 0.12 ? "right" : across > 0.88 ? "left" : "center", down < 0.15];
+  }
+
   class Chart {
     constructor(element) {
       this.element = element;
@@ -172,9 +177,9 @@
         const ring = svgElement("svg", { class: "chart-chosen", x, y, overflow: "visible" });
         ring.append(svgElement("circle", { r: 10 }));
         if (index === 0) {
-          const right = parseFloat(x) > 50;
-          const anchor = right ? "end" : "start";
-          const label = svgElement("text", { x: right ? -14 : 14, y: 4, "text-anchor": anchor });
+          const [side, below] = beside(parseFloat(x) / 100, y / this.plot.height.baseVal.value);
+          const anchor = { left: "end", center: "middle", right: "start" }[side];
+          const label = svgElement("text", { y: below ? 24 : -15, "text-anchor": anchor });
           label.textContent = chosen;
           ring.append(label);
         }
@@ -206,7 +211,9 @@
         code === chosen ? [[trace.x[index], trace.y[index]]] : [],
       ),
     );
-    const [low, high] = layout.xaxis.range;
+    const share = (at, [from, to]) => (at - from) / (to - from);
+    const [x, y] = places[0];
+    const [side, below] = beside(share(x, layout.xaxis.range), 1 - share(y, layout.yaxis.range));
     return {
       type: "scatter",
       mode: "markers+text",
@@ -214,7 +221,7 @@
       x: places.map(([x]) => x),
       y: places.map(([, y]) => y),
       text: places.map((_, index) => (index ? "" : asText(chosen))),
-      textposition: places[0][0] > (low + high) / 2 ? "middle left" : "middle right",
+      textposition: `${below ? "bottom" : "top"} ${side}`,
       textfont: { weight: 700, shadow: "0 0 3px #fff, 0 0 3px #fff, 0 0 3px #fff" },
       marker: { symbol: "circle-open", size: 20, color: INK, line: { width: 2 } },
       hoverinfo: "skip",
