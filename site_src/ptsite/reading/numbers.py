@@ -48,35 +48,27 @@ class Numeral(NamedTuple):
     spread: bool
     """It was written after ±."""
     unit: str
+    mark: Mark | None
+    """The decimal mark that it proves by itself."""
+    ambiguous: bool
 
     def is_ambiguous(self) -> bool:
         """Whether it could be either of two numbers, a thousand times apart, as 1,250 can."""
-        return self.power is None and bool(_EITHER.fullmatch(self.digits))
-
-    def mark(self) -> Mark | None:
-        """The decimal mark that this number proves by itself."""
-        point, comma = self.digits.rfind("."), self.digits.rfind(",")
-        if point == comma or self.is_ambiguous():
-            return None
-        last: Mark = "." if point > comma else ","
-        if self.digits.count(last) > 1:
-            return "," if last == "." else "."
-        return last
+        return self.ambiguous
 
     def value(self, decimal: Mark | None = None) -> Decimal:
         """The number, reading an ambiguous one by `decimal`."""
-        if self.is_ambiguous():
+        if self.ambiguous:
             if decimal is None:
                 raise Unreadable("number-ambiguous", text=self.text)
             mark = decimal
         else:
-            mark = self.mark() or "."
+            mark = self.mark or "."
         whole, _, fraction = self.digits.partition(mark)
-        if not (whole.isdigit() or _WHOLE.fullmatch(whole)) or not _FRACTION.fullmatch(fraction):
-            raise Unreadable("not-a-number", text=self.text)
-        if not whole.isdigit():
-            whole = "".join(filter(str.isdigit, whole))
-        fraction = fraction.replace(" ", "")
+        if not (whole.isdigit() and fraction.isdigit()):
+            if not (_WHOLE.fullmatch(whole) and _FRACTION.fullmatch(fraction)):
+                raise Unreadable("not-a-number", text=self.text)
+            whole, fraction = "".join(filter(str.isdigit, whole)), fraction.replace(" ", "")
         sign = "-" if self.negative else ""
         return within_range(Decimal(f"{sign}{whole}.{fraction}E{self.power or 0}"), self.text)
 
@@ -101,9 +93,19 @@ def split_number(text: str) -> Numeral | None:
     power = power or caret or raised
     # Decimal itself overflows on a longer exponent, and all of these are refused later.
     exponent = max(-9999, min(int(power.translate(_RAISED)), 9999)) if power else None
-    return Numeral(
-        text, digits, sign == "-", exponent, _BOUNDS.get(bound), bool(spread), unit or ""
-    )
+    ambiguous = power is None and bool(_EITHER.fullmatch(digits))
+    signs = (sign == "-", exponent, _BOUNDS.get(bound), bool(spread), unit or "")
+    return Numeral(text, digits, *signs, None if ambiguous else _mark_in(digits), ambiguous)
+
+
+def _mark_in(digits: str) -> Mark | None:
+    point, comma = digits.rfind("."), digits.rfind(",")
+    if point == comma:
+        return None
+    last: Mark = "." if point > comma else ","
+    if digits.count(last) > 1:
+        return "," if last == "." else "."
+    return last
 
 
 def parse_number(text: str, decimal: Mark | None = None) -> Decimal:

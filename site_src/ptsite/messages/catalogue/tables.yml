@@ -44,15 +44,6 @@ table-empty:
 quote-not-closed:
   en: a cell opens a quotation mark (") and never closes it, which would swallow the rows below. Close it or remove it.
   es: una celda abre comillas (") y no las cierra, con lo que se perderían las filas siguientes. Ciérrelas o quítelas.
-folder-without-tables:
-  en: this folder holds no table (csv, tsv, xlsx, xls or ods). Put the tables in it, or name another in round.yml.
-  es: esta carpeta no contiene ninguna tabla (csv, tsv, xlsx, xls u ods). Ponga las tablas en ella o indique otra en round.yml.
-folder-too-full:
-  en: this folder holds more than {limit} tables, the most that ptsite reads. Join some of them.
-  es: esta carpeta contiene más de {limit} tablas, el máximo que lee ptsite. Una algunas de ellas.
-folder-passed-over:
-  en: "these were not read, though they might hold tables: {names}. Save any that do as CSV or xlsx in this folder, and move the rest away."
-  es: "estos elementos no se leyeron, aunque podrían contener tablas: {names}. Guarde como CSV o xlsx en esta carpeta los que las tengan y retire los demás."
 
 # Sheets
 sheet-unknown:

@@ -11,7 +11,6 @@ from ptsite.reading.matching import fold, suggest
 from ptsite.reading.numbers import Unreadable, parse_number
 from ptsite.reading.tables.cells import Cell, text_of
 from ptsite.reading.tables.display import decimal_of
-from ptsite.reading.tables.folders import each_file
 from ptsite.reading.tables.headers import stated_k
 from ptsite.reading.tables.layout import Column, Kind
 from ptsite.reading.tables.listing import Listing
@@ -40,7 +39,7 @@ def read_budgets(
 ) -> tuple[BudgetLine, ...]:
     """By code, point and component, with the components that the protocol requires first."""
     lines: dict[tuple[str, str, str], BudgetLine] = {}
-    for source in each_file(sources, problems):
+    for source in sources:
         with collecting(problems):
             table = Listing.open(source, _BUDGETS, expected, problems)
             _check_sizes(table)

@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterator
 from contextlib import suppress
+from functools import cache
 from itertools import islice
 from pathlib import Path
 
@@ -32,13 +33,12 @@ def read_delimited(
         sample, mapped = text.lstrip()[:200_000], {header_key(header) for header in headers}
         separator = max(_SEPARATORS, key=lambda candidate: _fit(sample, candidate, mapped))
     sheet, builder = Sheet(path, separator=separator), SheetBuilder(path)
-    number = 0
+    number, cleaned = 0, cache(clean)
     try:
         for number, fields in enumerate(_records(text, separator), start=1):
-            builder.check_width(len(fields))
             if "\n" in "".join(fields) and _swallows_rows(fields, separator):
                 raise Refusal.of("quote-not-closed", sheet.place(number))
-            builder.add(sheet, number, [clean(field) for field in fields])
+            builder.add(sheet, number, list(map(cleaned, fields)))
     except csv.Error:
         raise Refusal.of("quote-not-closed", sheet.place(number + 1)) from None
     return sheet

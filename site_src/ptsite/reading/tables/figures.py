@@ -71,7 +71,7 @@ class Figures:
 
     def _learn_from(self, numerals: tuple[Numeral, ...], index: int) -> None:
         for numeral in numerals:
-            if mark := numeral.mark():
+            if mark := numeral.mark:
                 self.examples.setdefault(mark, numeral.text)
                 if ("," if mark == "." else ".") in numeral.digits:
                     self._groups_digits = True
@@ -80,12 +80,12 @@ class Figures:
 
     def _figure(self, numeral: Numeral, index: int) -> Figure:
         number = self._number(numeral, index)
-        written = Written(Fraction(number), number)
+        written = Written(Fraction(*number.as_integer_ratio()), number)
         return Figure(numeral.text, written, numeral.unit, numeral.bound, numeral.spread)
 
     def _number(self, numeral: Numeral, index: int) -> Decimal:
         if self._declared:
-            if numeral.mark() not in (None, self._declared):
+            if numeral.mark not in (None, self._declared):
                 raise Unreadable("number-other-mark", text=numeral.text, mark=self._declared)
         elif self.mark and self._groups_without_proof(numeral, self.mark):
             # Among 0.31 and 0.12, a lone 1,250 is more likely a slip of the hand than 1250.

@@ -86,7 +86,7 @@ class Quantities:
 
     def check_row(self, row: Row, participant: str = "", point: str = "") -> None:
         """Hold a row that has a value against the unit, and against its participant's sign."""
-        if unit := row.text(self.columns.get("unit")):
+        if "unit" in self.columns and (unit := row.text(self.columns["unit"])):
             self._check_unit(row, self.columns["unit"], unit, unit)
         column = self.columns.get("convention")
         if not (self._signs or column) or self.expected.convention is None:

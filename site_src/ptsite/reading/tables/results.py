@@ -1,6 +1,8 @@
 """Reads the participants' results, from long tables and from grids."""
 
-from collections.abc import Iterable, Sequence
+import gc
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from decimal import Decimal
 
@@ -8,10 +10,9 @@ from ptsite.model.measurand import TWO, Rejection, Result
 from ptsite.model.problems import Problems
 from ptsite.model.values import Written, code_key
 from ptsite.reading.limits import MOST_FAULTS
-from ptsite.reading.tables.cells import Sheet, column_letters
+from ptsite.reading.tables.cells import Cell, Sheet, column_letters
 from ptsite.reading.tables.display import agree, decimal_of, mean_of
 from ptsite.reading.tables.figures import Figure
-from ptsite.reading.tables.folders import each_file
 from ptsite.reading.tables.grids import read_grids
 from ptsite.reading.tables.headers import UNCERTAINTIES
 from ptsite.reading.tables.layout import Kind, looks_numeric
@@ -45,16 +46,15 @@ def read_results(
 ) -> tuple[Result, ...]:
     """The results in all the sources, by code and point, with rejected ones last."""
     tables = []
-    for named in sources:
-        if isinstance(named, GridSource):
+    with _without_collection():
+        for source in sources:
             with collecting(problems):
-                tables.append(read_grids(named, expected, problems))
-            continue
-        for source in each_file([named], problems):
-            with collecting(problems):
-                sheet = find_sheet(source, RESULTS, expected)
-                tables.append(results_in(sheet, source, expected, problems))
-    return gather(tables, expected, problems)
+                if isinstance(source, GridSource):
+                    tables.append(read_grids(source, expected, problems))
+                else:
+                    sheet = find_sheet(source, RESULTS, expected)
+                    tables.append(results_in(sheet, source, expected, problems))
+        return gather(tables, expected, problems)
 
 
 def results_in(
@@ -92,6 +92,18 @@ def gather(
     return expected.tables.codes.settle(sorted(kept, key=lambda result: order[result.point]))
 
 
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Searching a million new cells for cycles, over and over, takes a third of the time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
 class _Results:
     def __init__(self, table: Listing) -> None:
         self.table, self.columns = table, table.columns
@@ -100,42 +112,57 @@ class _Results:
             self.quantities.check_header(column.header, column.place)
         self._spreads = [table.columns[role] for role in UNCERTAINTIES if role in table.columns]
         self._without_k: dict[str, Row] = {}
+        roles = (*UNCERTAINTIES, "k", "cmc", "method")
+        self._rest_indices = [table.columns[role].index for role in roles if role in table.columns]
+        self._rests: dict[tuple[Cell, ...], _Rest] = {}
 
     def read(self) -> list[Result]:
-        groups: dict[object, list[tuple[Row, str, str]]] = {}
-        results = []
-        for row in self.table.rows():
-            code, point = self.table.participant_of(row), self.table.point_of(row)
-            if self.table.source.replicates:
+        table = self.table
+        keyed = ((row, table.participant_of(row), table.point_of(row)) for row in table.rows())
+        if table.source.replicates:
+            groups: dict[object, list[tuple[Row, str, str]]] = {}
+            for row, code, point in keyed:
                 key = (code_key(code or ""), point, self._rejection(row))
                 groups.setdefault(key, []).append((row, code or "", point or ""))
-            else:
-                results.append(self._result([row], code or "", point or ""))
-        for group in groups.values():
-            results.append(self._result([row for row, _, _ in group], *group[0][1:]))
+            results = [
+                self._averaged([row for row, _, _ in group], *min(keys[1:] for keys in group))
+                for group in groups.values()
+            ]
+        else:
+            results = [self._single(row, code or "", point or "") for row, code, point in keyed]
         found = [result for result in results if result]
         self._warn_of_omissions(found)
         return found
 
-    def _result(self, rows: list[Row], code: str, point: str) -> Result | None:
-        """The result of one row, or of the rows that hold one point's replicates."""
+    def _single(self, row: Row, code: str, point: str) -> Result | None:
+        value = self.quantities.value(row, self.columns["value"], bounded=True)
+        if value is None:
+            self._check_unreported(row)
+            return None
+        self.quantities.check_row(row, code, point)
+        expanded, k, form, method, cmc = self._rest(row, value, code, point)
+        figures = (value.written, expanded, k, form, value.bound, (), method, cmc)
+        rejected = self._rejection(row)
+        return None if row.faulty else Result(code, point, *figures, rejected, row.place())
+
+    def _averaged(self, rows: list[Row], code: str, point: str) -> Result | None:
+        """The result of the rows that hold one point's replicates."""
         readings = [reading for row in rows for reading in self._readings(row, code, point)]
         if not readings:
-            self._check_unreported(rows)
+            for row in rows:
+                self._check_unreported(row)
             return None
         value = readings[0]
         replicates: tuple[Decimal, ...] = ()
         if len(readings) > 1:
             value = self._mean(rows, readings, code, point)
             replicates = tuple(sorted((decimal_of(r.written) for r in readings), key=_by_size))
-        parts = [self._rest(row, value, point) for row in rows]
+        parts = [self._rest(row, value, code, point) for row in rows]
         expanded, k, form, method, cmc = parts[0] if len(rows) == 1 else self._shared(rows, parts)
-        rejected = self._rejection(rows[0])
         if any(row.faulty for row in rows):
             return None
-        place = rows[0].place()
-        figures = (value.written, expanded, k, form, value.bound, replicates)
-        return Result(code, point, *figures, method, cmc, rejected, place)
+        figures = (value.written, expanded, k, form, value.bound, replicates, method, cmc)
+        return Result(code, point, *figures, self._rejection(rows[0]), rows[0].place())
 
     def _readings(self, row: Row, code: str, point: str) -> list[Figure]:
         value = self.quantities.value(row, self.columns.get("value"), bounded=True)
@@ -162,15 +189,22 @@ class _Results:
                 row.fault("two-results", None, code=code, point=point, first=seen[label].place())
         return Figure("", mean_of([reading.written for reading in readings]), readings[0].unit)
 
-    def _rest(self, row: Row, value: Figure, point: str) -> _Rest:
+    def _rest(self, row: Row, value: Figure, code: str, point: str) -> _Rest:
+        """Most rows repeat an earlier one's, which is then not worked out again."""
+        cells = tuple(map(row.line.at, self._rest_indices))
+        if not value.beside and (known := self._rests.get(cells)):
+            return known
         expanded, k, form = self.quantities.uncertainty(row, value, point)
-        if expanded and "k" in self.columns and not row.line.at(self.columns["k"].index):
-            self._without_k.setdefault(self.table.participant_of(row) or "", row)
-        cmc = None
+        cmc, relative = None, False
         if figure := row.figure(self.columns.get("cmc")):
-            written, _ = self.quantities.absolute(row, self.columns["cmc"], figure, value, point)
-            cmc = decimal_of(written) if written else None
-        return expanded, k, form, row.text(self.columns.get("method")), cmc
+            cmc, relative = self.quantities.absolute(row, self.columns["cmc"], figure, value, point)
+        method = row.text(self.columns.get("method"))
+        rest = (expanded, k, form, method, decimal_of(cmc) if cmc else None)
+        if expanded and "k" in self.columns and not row.line.at(self.columns["k"].index):
+            self._without_k.setdefault(code, row)
+        elif form == "expanded" and not (relative or value.beside or value.unit or row.faulty):
+            self._rests[cells] = rest
+        return rest
 
     def _shared(self, rows: list[Row], parts: list[_Rest]) -> _Rest:
         """What replicate rows say besides their values: written once, or alike in all."""
@@ -183,14 +217,14 @@ class _Results:
         return expanded, k, form, next(iter(methods), None), next(iter(cmcs), None)
 
     def _rejection(self, row: Row) -> Rejection | None:
-        own = row.choice(self.columns.get("rejected"), REJECTIONS, ("late", "second-set"))
+        column = self.columns.get("rejected")
+        own = row.choice(column, REJECTIONS, ("late", "second-set")) if column else None
         return own or self.table.source.rejected
 
-    def _check_unreported(self, rows: list[Row]) -> None:
-        for row in rows:
-            for column in self._spreads if not row.faulty else ():
-                if figure := row.figure(column):
-                    row.fault("uncertainty-without-value", column, text=figure.text)
+    def _check_unreported(self, row: Row) -> None:
+        for column in self._spreads if not row.faulty else ():
+            if figure := row.figure(column):
+                row.fault("uncertainty-without-value", column, text=figure.text)
 
     def _warn_of_omissions(self, results: list[Result]) -> None:
         """Say where a default stands in for something that the table seems to give."""
