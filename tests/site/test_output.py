@@ -1,0 +1,98 @@
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from projects import files_of
+from ptsite.model.problems import Refusal
+from ptsite.site import output
+
+# Dies without any clean-up, as a killed process does, at the first file operation that matches.
+KILLED_BUILD = """
+import os, sys
+from ptsite.cli.main import run
+event, part = sys.argv[1:]
+sys.addaudithook(lambda name, given: name == event and part in str(given[0]) and os._exit(9))
+run(["build", "--no-pdf"])
+"""
+
+
+@pytest.mark.parametrize(
+    ("event", "part", "swapped"),
+    [
+        ("os.rename", "ea-01.all", False),
+        ("open", "scores.csv", False),
+        ("open", "sitemap.xml", False),
+        ("open", output.MARKER, False),
+        ("os.rmdir", "participants", True),
+    ],
+)
+def test_a_killed_build_leaves_a_whole_site_and_the_next_one_works(project, event, part, swapped):
+    project.build()
+    before = files_of(project.site)
+    project.edit("rounds/ea-01/results.csv", "0.41", "0.14")
+    killed = subprocess.run([sys.executable, "-c", KILLED_BUILD, event, part], cwd=project.root)
+    assert killed.returncode == 9
+    left = files_of(project.site)
+    project.build()
+    after = files_of(project.site)
+    assert after != before
+    assert left == (after if swapped else before)
+    assert not list(project.root.glob(".site*")) and not list(project.root.rglob("*.part"))
+
+
+@pytest.fixture
+def in_two_steps(tmp_path, monkeypatch):
+    """A new site ready to replace an old one, on a system that cannot exchange two folders."""
+    monkeypatch.setattr(output, "_exchange", lambda *_: False)
+    for content in (b"old", b"new"):
+        site = output.Output(tmp_path / "site", tmp_path)
+        site.open()
+        site.write([("index.html", content)])
+        if content == b"old":
+            site.swap()
+    return site
+
+
+def test_the_swap_works_in_two_steps(in_two_steps):
+    in_two_steps.swap()
+    assert (in_two_steps.folder / "index.html").read_bytes() == b"new"
+
+
+@pytest.mark.parametrize("locked", ["site", ".site.new"])
+def test_a_folder_in_use_is_explained_and_the_old_site_stays(in_two_steps, monkeypatch, locked):
+    def rename(path, target, real=Path.rename):
+        if path.name == locked:
+            raise PermissionError(13, "Access is denied")
+        return real(path, target)
+
+    monkeypatch.setattr(Path, "rename", rename)
+    with pytest.raises(Refusal, match="site-in-use"):
+        in_two_steps.swap()
+    assert (in_two_steps.folder / "index.html").read_bytes() == b"old"
+
+
+def test_a_site_stranded_between_the_two_steps_is_put_back(in_two_steps):
+    in_two_steps.folder.rename(in_two_steps.folder.with_name(".site.old"))
+    in_two_steps.open()
+    assert (in_two_steps.folder / "index.html").read_bytes() == b"old"
+
+
+def test_hidden_files_outlive_a_build_and_stale_pages_do_not(project):
+    project.build()
+    project.write("site/.htaccess", "ErrorDocument 404 /pt/404.html")
+    project.write("site/.git/HEAD", "ref: refs/heads/pages")
+    project.write("site/stale.html", "")
+    project.build()
+    files = files_of(project.site)
+    assert {".htaccess", ".git/HEAD"} <= files.keys() and "stale.html" not in files
+
+
+@pytest.mark.parametrize("folder", ["rounds", "rounds/ea-01/out", "papers", "papers/thesis.txt"])
+def test_a_build_never_replaces_the_users_files(project, folder):
+    project.write("papers/thesis.txt", "years of work")
+    before = files_of(project.root)
+    ran = project.run("build", "--no-pdf", "--site-dir", folder)
+    assert ran.code == 1 and ("[site-over-" in ran.err or "[mkdocs-says]" in ran.err)
+    assert files_of(project.root) == before
