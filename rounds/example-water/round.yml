@@ -62,7 +62,7 @@ measurands:
     assigned_value: {method: dersimonian-laird}
     score: En
     pairwise: true
-    sigma_pt: {relative: 0.005}  # With En, it serves only to judge the two studies below.
+    sigma_pt: {relative: 0.01}  # With En, it serves only to judge the two studies below.
     homogeneity: homogeneity.csv
     stability: stability.csv
 

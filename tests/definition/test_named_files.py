@@ -1,8 +1,12 @@
 import pytest
 
+from builders import site, wordings
+from ptsite.evaluation.round import evaluate
 from ptsite.model.measurand import Commentary
+from ptsite.model.problems import Problems
 from ptsite.model.values import Text
 from ptsite.reading.definition import sources
+from ptsite.report.publication import publish
 from round_folders import TABLES, fault_names, faults, read, write_round
 
 PUBLISHED = [
@@ -157,3 +161,10 @@ def test_file_names_never_decide_which_set_stands(tmp_path):
     changes = {"results.csv": "[in, {file: in/form (2).csv, rejected: second-set}]"}
     results = read(write_round(tmp_path, changes))[0].measurands[0].results
     assert [(each.value.exact, each.rejected) for each in results] == [(1, None), (2, "second-set")]
+
+
+def test_a_slip_in_a_text_names_the_file_of_its_own_language(tmp_path):
+    files = {"texts/scope.en.md": "All", "texts/scope.es.md": "Todos los {{ nada }}"}
+    problems = Problems()
+    publish(evaluate(read(write_round(tmp_path, files=files))[0]), site(), wordings(), problems)
+    assert {p.place.path.name for p in problems if p.place.path.suffix == ".md"} == {"scope.es.md"}

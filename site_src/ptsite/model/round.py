@@ -72,6 +72,8 @@ class Passage:
 
     text: Text
     place: Place | None = field(default=None, compare=False)
+    files: Mapping[str, Path] = field(default_factory=dict, compare=False)
+    """The file of each language's version, where the text came from files."""
 
 
 @dataclass(frozen=True, slots=True)

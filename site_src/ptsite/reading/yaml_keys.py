@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, ClassVar, Self
 
@@ -178,6 +179,7 @@ def word_of(node: object) -> Word:
     return node
 
 
+@lru_cache(maxsize=1024)
 def _spelling(word: str) -> str:
     return re.sub(r"[\s_-]+", "_", word.strip().casefold())
 

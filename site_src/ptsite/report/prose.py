@@ -22,7 +22,9 @@ def passage(context: Context, section_name: SectionName) -> Blocks:
     chosen = context.round.texts.get(section_name) or standard_text(context, section_name)
     if chosen is None:
         return ()
-    return _blocks(context, chosen.text, chosen.place or context.place, section_name)
+    file = chosen.files.get(context.wording.language)
+    place = Place(file) if file else chosen.place or context.place
+    return _blocks(context, chosen.text, place, section_name)
 
 
 def _blocks(context: Context, text: Text, place: Place, name: str) -> Blocks:

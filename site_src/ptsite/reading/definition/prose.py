@@ -62,8 +62,8 @@ def _from_files(names: Text, place: Place, files: Files) -> Passage | None:
         for language, path in paths.items()
         if path and (words := _read_markdown(path, files))
     }
-    first = next((paths[language] for language in versions), None)
-    return Passage(Text.of(versions), Place(first)) if first else None
+    read = {language: path for language, path in paths.items() if path and language in versions}
+    return Passage(Text.of(versions), Place(min(read.values())), read) if read else None
 
 
 def _read_markdown(path: Path, files: Files) -> str:
