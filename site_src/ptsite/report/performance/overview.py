@@ -133,7 +133,7 @@ class RangeChart:
             marks.append(Mark(index, centre, tuple(hover)))
         if len(spans) == 1 and len(measurand.points) > 1:
             # A lone span would be drawn across points that it does not belong to.
-            spans = [(spans[0][0] + side, *spans[0][1:]) for side in (-0.4, 0.4)]
+            spans *= 2
         band = shown.say(f"performance.chart.{'acceptable' if by_sigma else 'band'}")
         self._bands = (Band(band, tuple(spans)),) if spans else ()
         self._reference: tuple[Series, ...] = ()

@@ -68,7 +68,6 @@ class _Pages:
         ]
         self._criteria: dict[tuple[str, ...], Blocks] = {}
         self._advice: dict[tuple[bool, bool], Blocks] = {}
-        self._lines: dict[str, Inlines] = {}
         self._blank = Document(
             "participant",
             shown.wording.language,
@@ -114,9 +113,7 @@ class _Pages:
         )
 
     def _line(self, key: str) -> Inlines:
-        if key not in self._lines:
-            self._lines[key] = self._shown.line(f"participant.{key}")
-        return self._lines[key]
+        return self._shown.line(f"participant.{key}")
 
     def _section(self, anchor: str, *blocks: Block) -> Blocks:
         title = self._line(f"title.{anchor}")

@@ -47,6 +47,7 @@ class Phrasing:
         )
         self._subscript = r"\mathrm{ref}" if calibration else r"\mathrm{pt}"
         self._symbols = {f"{letter}_pt": self.math(f"{letter}_{{@}}") for letter in "xUu"}
+        self._lines: dict[tuple[object, ...], Inlines] = {}
         names = {each.id: plain_text(measurand_name(context, each)) for each in measurands}
         self.names = told_apart(names, {})
 
@@ -59,7 +60,10 @@ class Phrasing:
 
     def line(self, key: str, /, **values: Filling) -> Inlines:
         """A phrase, which may name the assigned value as x_pt, U_pt and u_pt."""
-        return self.wording.line(key, **self._symbols, **values)
+        asked = (key, *values.items())
+        if (line := self._lines.get(asked)) is None:
+            line = self._lines[asked] = self.wording.line(key, **self._symbols, **values)
+        return line
 
     def paragraph(self, key: str, /, **values: Filling) -> Paragraph:
         return Paragraph(self.line(key, **values))

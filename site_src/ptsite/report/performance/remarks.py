@@ -8,7 +8,6 @@ from ptsite.document.blocks import Block, Bullets, Paragraph
 from ptsite.document.inlines import Code, Inlines, Strong
 from ptsite.model.evaluation import Assessment, Reason
 from ptsite.model.values import Text
-from ptsite.report.composing import joined
 from ptsite.report.performance.phrasing import CONSENSUS, run_on
 from ptsite.report.performance.shown import ShownMeasurand, ShownPoint, ShownRound
 
@@ -80,7 +79,8 @@ def describe(shown: ShownRound, places: Where) -> Inlines:
     points: dict[int, list[ShownPoint]] = {}
     for measurand, point in places:
         points.setdefault(measurand, []).append(shown.published[measurand].points[point])
-    return joined(((shown.place(shown.published[key], points[key]),) for key in points), "; ")
+    names = "; ".join(shown.place(shown.published[key], points[key]) for key in points)
+    return (names,) if names else ()
 
 
 def _kinds(measurand: ShownMeasurand, one: Assessment) -> Iterator[str]:

@@ -22,7 +22,6 @@ from ptsite.report.performance.anchors import Stems
 from ptsite.report.performance.cells import figure_cell
 from ptsite.report.performance.phrasing import MEANS, SCORE_LETTERS, Phrasing, told_apart
 from ptsite.wording.language import NO_BREAK
-from ptsite.wording.markdown import plain_text
 from ptsite.wording.rounding import significant, with_uncertainty
 
 _Shared = TypeVar("_Shared")
@@ -121,6 +120,12 @@ class ShownRound(Phrasing):
         self.published = [each for each in self.measurands if not each.evaluation.withdrawn]
         self.code_cells = [Cell((Code(code),)) for code in self.codes]
         self._shared: dict[object, object] = {}
+        self.places = [
+            (first, second)
+            for first, measurand in enumerate(self.published)
+            for second in range(len(measurand.points))
+        ]
+        """Indices of measurand and point, in the order of each participant's `outcomes`."""
         self.outcomes: dict[str, list[Outcome]] = {code: [] for code in self.codes}
         for measurand in self.published:
             for point in measurand.points:
@@ -148,11 +153,7 @@ class ShownRound(Phrasing):
 
     def place(self, measurand: ShownMeasurand, points: Sequence[ShownPoint]) -> str:
         """Points by name, with their measurand's where the round has several."""
-        names = points[0].name
-        if len(points) > 1:
-            # Only the last two need the language's conjunction.
-            last = plain_text(self.series([point.name for point in points[-2:]]))
-            names = ", ".join([*(point.name for point in points[:-2]), last])
+        names = "".join(map(str, self.series([point.name for point in points])))
         if len(self.measurands) == 1 or measurand.name == names:
             return names
         key = "all-points" if len(points) == len(measurand.points) > 2 else "points-of"

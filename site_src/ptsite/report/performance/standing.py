@@ -53,20 +53,13 @@ def _why_unjudged(shown: ShownRound, code: str) -> str:
 
 def _where(shown: ShownRound, outcomes: list[Outcome]) -> Facts:
     """The points at which each outcome was reached."""
-    places = [
-        (first, second)
-        for first, measurand in enumerate(shown.published)
-        for second in range(len(measurand.points))
-    ]
+    places: dict[Outcome, list[tuple[int, int]]] = {outcome: [] for outcome in OUTCOMES}
+    for place, outcome in zip(shown.places, outcomes, strict=True):
+        places[outcome].append(place)
     return Facts(
         tuple(
-            (
-                shown.verdict(outcome)[0].content,
-                describe(
-                    shown, tuple(p for p, e in zip(places, outcomes, strict=True) if e == outcome)
-                ),
-            )
-            for outcome in OUTCOMES
-            if outcome in outcomes
+            (shown.verdict(outcome)[0].content, describe(shown, tuple(some)))
+            for outcome, some in places.items()
+            if some
         )
     )
