@@ -1,15 +1,28 @@
-"""Decides what the site shows of a round."""
+"""Decides what the site shows of a round: its editions as issued, else its present files."""
 
 from collections.abc import Mapping
 from dataclasses import replace
+from pathlib import Path, PurePosixPath
+from typing import TypeVar
 
-from ptsite.document.publication import Publication
-from ptsite.exports.figures import figures_of
+from ptsite.document.blocks import Callout, Document, Paragraph
+from ptsite.document.files import file_names
+from ptsite.document.publication import Edition, Publication
+from ptsite.editions.changes import figures_in
+from ptsite.editions.divergence import check_protocol, check_report
+from ptsite.editions.fingerprints import contents_of, documents_of, same_contents
+from ptsite.editions.manifest import Subject
+from ptsite.editions.store import Stored, edition_folders, latest, read_editions
+from ptsite.editions.working import working_publication
+from ptsite.editions.writing import withdrawn_content
 from ptsite.model.evaluation import Evaluation
-from ptsite.model.problems import Problems
+from ptsite.model.problems import Place, Problems
+from ptsite.model.round import Round
 from ptsite.model.site import Site
-from ptsite.report.publication import publish
 from ptsite.wording.language import Wording
+
+_SUBJECTS: tuple[Subject, ...] = ("report", "protocol")
+_Held = TypeVar("_Held")
 
 
 def publication_of(
@@ -20,7 +33,159 @@ def publication_of(
     *,
     preview: bool = False,
 ) -> Publication:
-    publication = publish(evaluation, site, wordings, problems)
-    if evaluation.round.status == "announced" or not evaluation.round.measurands:
-        return publication
-    return replace(publication, figures=figures_of(evaluation))
+    """With `preview`, a document that has changed since its issue is shown as it is now."""
+    round_ = evaluation.round
+    editions = read_editions(round_.folder)
+    working = working_publication(evaluation, site, wordings, problems, editions)
+    if not editions:
+        return working
+    check_belonging(editions, round_, problems)
+    frozen = {subject: each for subject in _SUBJECTS if (each := latest(editions, subject))}
+    if preview:
+        for subject, edition in list(frozen.items()):
+            present = contents_of(working, subject)
+            if present and not same_contents(edition.manifest.contents, present):
+                del frozen[subject]
+                working = _marked_as_draft(working, subject, wordings)
+    else:
+        _check(frozen, round_, working, problems)
+    for edition in editions:
+        if withdrawn_content(edition.folder):
+            problems.warn("withdrawal-unfinished", Place(edition.folder))
+    return _assembled(working, editions, frozen, wordings)
+
+
+def check_left_out(folder: Path, problems: Problems) -> None:
+    """For a draft that the build passes over, which would take its editions off the site."""
+    if edition_folders(folder):
+        problems.fault("editions-would-vanish", Place(folder / "round.yml"), status="draft")
+
+
+def check_belonging(editions: tuple[Stored, ...], round_: Round, problems: Problems) -> None:
+    """A round's code is its address, so an edition cannot follow it to another."""
+    for edition in editions[:1]:
+        if (code := edition.manifest.round_code) != round_.code:
+            place = Place(edition.folder.parent)
+            problems.fault("editions-of-another-round", place, issued=code, code=round_.code)
+
+
+def _check(
+    frozen: Mapping[Subject, Stored], round_: Round, working: Publication, problems: Problems
+) -> None:
+    if round_.status == "draft" or (round_.status == "announced" and "report" in frozen):
+        place = Place(round_.folder / "round.yml")
+        problems.fault("editions-would-vanish", place, status=round_.status)
+        return
+    for subject, edition in frozen.items():
+        if edition.manifest.withdrawn:
+            problems.note("edition-none-standing", Place(edition.folder), number=edition.number)
+            continue
+        check = check_report if subject == "report" else check_protocol
+        check(edition, round_, working, problems)
+        for language in sorted(documents_of(working, subject).keys() - edition.pdfs.keys()):
+            problems.note("edition-lacks-language", Place(edition.folder), language=language)
+
+
+def _assembled(
+    working: Publication,
+    editions: tuple[Stored, ...],
+    frozen: Mapping[Subject, Stored],
+    wordings: Mapping[str, Wording],
+) -> Publication:
+    unfrozen = (documents_of(working, each) for each in _SUBJECTS if each not in frozen)
+    shown = [document for each in unfrozen for group in each.values() for document in group]
+    files = {name: working.files[name] for name in file_names(*shown)}
+    publication, online = working, {}
+    # The newest goes first, so that of two files with one name it is the older that moves.
+    for stored in reversed(editions):
+        renamed = _add_files(stored, files)
+        online[stored.number] = edition = _edition(stored, editions, renamed, wordings)
+        documents = {each: edition.documents[each] for each in wordings if edition.documents}
+        if stored is frozen.get("protocol"):
+            publication = replace(publication, protocols=documents, protocol_edition=stored.number)
+        elif stored is frozen.get("report"):
+            publication = replace(
+                publication,
+                listing=stored.manifest.listing or replace(working.listing, codes=()),
+                reports=documents,
+                participants=_participants(stored.participants(renamed), wordings),
+                figures=figures_in(stored),
+                report_edition=stored.number,
+            )
+    listed = tuple(online[number] for number in sorted(online))
+    return replace(publication, files=dict(sorted(files.items())), editions=listed)
+
+
+def _add_files(edition: Stored, files: dict[str, bytes]) -> dict[str, str]:
+    """Returns the new names of the edition's files whose own are taken by other content."""
+    renamed = {}
+    for name, content in edition.files.items():
+        if files.setdefault(name, content) != content:
+            path = PurePosixPath(name)
+            renamed[name] = f"{path.stem}.edition-{edition.number}{path.suffix}"
+            files[renamed[name]] = content
+    return renamed
+
+
+def _edition(
+    stored: Stored,
+    editions: tuple[Stored, ...],
+    renamed: Mapping[str, str],
+    wordings: Mapping[str, Wording],
+) -> Edition:
+    manifest, documents = stored.manifest, stored.documents(renamed)
+    later = (
+        each for each in editions[stored.number :] if each.manifest.subject == manifest.subject
+    )
+    for language, original in _lacking(documents, wordings).items():
+        documents[language] = _untranslated(original, wordings[language])
+    return Edition(
+        manifest.imprint,
+        documents,
+        stored.pdfs,
+        manifest.checksums,
+        manifest.signed,
+        next((each.number for each in later), None),
+        manifest.withdrawn,
+    )
+
+
+def _participants(
+    issued: dict[str, tuple[Document, ...]], wordings: Mapping[str, Wording]
+) -> dict[str, tuple[Document, ...]]:
+    pages = issued | {
+        language: tuple(_untranslated(page, wordings[language]) for page in original)
+        for language, original in _lacking(issued, wordings).items()
+    }
+    return {language: pages[language] for language in wordings if language in pages}
+
+
+def _lacking(issued: Mapping[str, _Held], wordings: Mapping[str, Wording]) -> dict[str, _Held]:
+    """For each language added since the issue, what its readers get instead."""
+    first = next((each for each in (*wordings, *issued) if each in issued), None)
+    return {each: issued[first] for each in wordings if each not in issued} if first else {}
+
+
+def _untranslated(document: Document, wording: Wording) -> Document:
+    words = Paragraph(wording.line("editions.other-language"))
+    notice = Callout((words,), language=wording.language)
+    return replace(document, notices=(notice, *document.notices))
+
+
+def _marked_as_draft(
+    working: Publication, subject: Subject, wordings: Mapping[str, Wording]
+) -> Publication:
+    def marked(document: Document) -> Document:
+        wording = wordings[document.language]
+        notice = Callout((Paragraph(wording.line("editions.not-issued")),), "caution")
+        mark = wording.say("editions.draft")
+        return replace(document, mark=mark, notices=(notice, *document.notices))
+
+    if subject == "protocol":
+        return replace(working, protocols={k: marked(v) for k, v in working.protocols.items()})
+    return replace(
+        working,
+        listing=replace(working.listing, status="draft"),
+        reports={language: marked(each) for language, each in working.reports.items()},
+        participants={k: tuple(map(marked, v)) for k, v in working.participants.items()},
+    )

@@ -1,0 +1,71 @@
+"""Reduces text to the letters and digits that a reader would recognise a name by."""
+
+import html
+import re
+import unicodedata
+from bisect import bisect_left, bisect_right
+from functools import cached_property
+from itertools import accumulate
+from urllib.parse import unquote
+
+_ESCAPED = re.compile(r"\\u([0-9a-fA-F]{4})|\\x([0-9a-fA-F]{2})")
+# Accents, once decomposed, and the characters that take no room, such as the soft hyphen.
+_UNSEEN = re.compile(
+    "[\u0300-\u036f\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2064\ufe00-\ufe0f\ufeff]"
+)
+_PLAIN = dict(zip("ßẞæÆœŒ", ("ss", "SS", "ae", "AE", "oe", "OE"), strict=True))
+_PLAIN |= dict(zip("øØłŁđĐðÐı", "oOlLdDdDi", strict=True))
+_UNDECOMPOSED = re.compile(f"[{''.join(_PLAIN)}]")
+_WORD = re.compile(r"[^\W_]+")
+_NESTED_ESCAPES = 3
+
+
+def unescaped(text: str) -> str:
+    """The text without HTML, JSON or URL escapes, even one inside another."""
+    for _ in range(_NESTED_ESCAPES):
+        plainer = unquote(html.unescape(_ESCAPED.sub(_character, text)))
+        if plainer == text:
+            break
+        text = plainer
+    return text
+
+
+def _character(escape: re.Match[str]) -> str:
+    return chr(int(escape[1] or escape[2], 16))
+
+
+def words_of(text: str) -> list[str]:
+    """The runs of letters and digits, without accents and in their own case."""
+    if not text.isascii():
+        text = _UNSEEN.sub("", unicodedata.normalize("NFKD", text))
+        text = _UNDECOMPOSED.sub(lambda letter: _PLAIN[letter[0]], text)
+    return _WORD.findall(text)
+
+
+class Folded:
+    """A text's words run together as `letters`, with the places where they were parted."""
+
+    def __init__(self, text: str) -> None:
+        self.text = unescaped(text)
+        self._words = words_of(self.text)
+        self.written = "".join(self._words)
+        self.letters = self.written.casefold()
+
+    @cached_property
+    def _gaps(self) -> list[int]:
+        return list(accumulate(map(len, self._words), initial=0))
+
+    @cached_property
+    def gaps(self) -> frozenset[int]:
+        """The positions in `letters` at which a word starts or ends."""
+        return frozenset(self._gaps)
+
+    def gaps_within(self, start: int, end: int) -> frozenset[int]:
+        """Where a stretch of `letters` is parted, counted from its start."""
+        inner = self._gaps[bisect_right(self._gaps, start) : bisect_left(self._gaps, end)]
+        return frozenset(gap - start for gap in inner)
+
+    def turns_at(self, position: int) -> bool:
+        """Whether a word plainly ends here with no gap, as in "fotoAcme" and "acme2026"."""
+        before, after = self.written[position - 1], self.written[position]
+        return before.isdigit() != after.isdigit() or (before.islower() and after.isupper())

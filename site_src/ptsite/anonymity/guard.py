@@ -1,0 +1,238 @@
+"""The anonymity guard: a fault for each identity found in something that would be published."""
+
+import hashlib
+import re
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Self
+
+from ptsite.anonymity.documents import DocumentText
+from ptsite.anonymity.files import contents_of, decoded, is_picture
+from ptsite.anonymity.leaks import Leaks
+from ptsite.anonymity.markup import APART, cut_element, markup_texts, values_text
+from ptsite.anonymity.precautions import check_attachments, check_size
+from ptsite.anonymity.search import Hit, Reach, Search
+from ptsite.anonymity.terms import kind_of_column, terms_of
+from ptsite.document.blocks import Document
+from ptsite.document.files import file_names
+from ptsite.document.publication import Edition, Publication
+from ptsite.model.problems import Place, Problems, Refusal
+from ptsite.model.round import Identity, Provider, Round
+from ptsite.model.site import Site
+from ptsite.model.values import Text
+from ptsite.reading.identities import read_identities
+from ptsite.report.assembly import NAMES_ANCHOR
+
+
+class Guard:
+    """Where there is no participants.csv, `ran` is false and every search returns at once."""
+
+    def __init__(
+        self,
+        identities: Sequence[Identity] | None,
+        problems: Problems,
+        providers: Iterable[Provider] = (),
+        round_: Round | None = None,
+        root: Path | None = None,
+    ) -> None:
+        self.ran = identities is not None
+        self._identities = identities or ()
+        self._problems = problems
+        self._own_names = [name for each in providers for _, name in each.name.versions]
+        self._round = round_
+        self._root = root
+        self._searched: set[bytes] = set()
+
+    @classmethod
+    def of_round(cls, round_: Round, site: Site, problems: Problems) -> Self:
+        check_size(round_, problems)
+        check_attachments(round_, site.root, problems)
+        providers = [site.institute, *filter(None, [round_.provider])]
+        identities = identities_in(round_.folder, problems)
+        guard = cls(identities, problems, providers, round_, site.root)
+        if identities:
+            guard._tell_limits(identities[0])
+        return guard
+
+    @classmethod
+    def of_site(cls, site: Site, round_folders: Iterable[Path], problems: Problems) -> Self:
+        lists = [identities_in(folder, problems) for folder in round_folders]
+        known = [each for identities in lists for each in identities or ()]
+        ran = any(identities is not None for identities in lists)
+        return cls(known if ran else None, problems, [site.institute])
+
+    def search_publication(
+        self, publication: Publication, pdfs: Mapping[tuple[str, str], bytes] | None = None
+    ) -> None:
+        """`pdfs` go by ("report" or "protocol", language)."""
+        if not self._identities:
+            return
+        self._search_source_names()
+        # Editions go first: what they hold calls for a withdrawal, not just for an edit.
+        for edition in publication.editions:
+            self._search_edition(edition, publication)
+        hits = self._in_documents(*publication.protocols.values())
+        if publication.report_edition is None:
+            hits += self._in_results(publication)
+        listing = publication.listing
+        texts = (listing.title, listing.quantity, listing.provider)
+        hits += self._search.hits(APART.join([listing.code, *map(_every_version, texts)]))
+        self._leaks.in_round(hits)
+        for name, content in publication.files.items():
+            self._search_attached(name, content)
+        self.search_pdfs(publication, pdfs or {})
+
+    def search_pdfs(self, publication: Publication, pdfs: Mapping[tuple[str, str], bytes]) -> None:
+        documents = {"report": publication.reports, "protocol": publication.protocols}
+        for (kind, language), pdf in pdfs.items() if self._identities else ():
+            hits = self._in_pdf(pdf, documents[kind].get(language))
+            self._leaks.in_round(hits, f"{kind}.{language}.pdf")
+
+    def search_files(self, files: Iterable[tuple[str, bytes]]) -> None:
+        """Drawn files, by address. Those that `search_publication` has seen are passed over."""
+        for address, content in files if self._identities else ():
+            hits = self._search.hits(address)
+            if self._is_new(content):
+                hits += self._in_drawn(address, content)
+            self._leaks.in_round(hits, address)
+
+    def search_source(self, path: Path, drawn: str | None = None) -> None:
+        """One of the institute's own files: its name, and its content or the HTML made of it."""
+        if not self._identities:
+            return
+        self._leaks.in_name(self._in_name(path.name), path)
+        if drawn is not None:
+            self._leaks.in_file(self._in(markup_texts(drawn)), path)
+            return
+        content = path.read_bytes()
+        if path.suffix.lower() in (".yml", ".yaml") and (text := decoded(content)):
+            content = re.sub(r"(?m)^[ \t]*#.*", "", text).encode("utf-8")
+        contents = contents_of(path.name, content)
+        if not contents.whole:
+            self._problems.warn("guard-cannot-read", Place(path))
+        self._leaks.in_file(self._in(contents.texts), path)
+
+    def search_notice(self, notice: Text) -> None:
+        """Words given on the command line, which no file holds."""
+        if self._identities:
+            self._leaks.in_notice(self._search.hits(_every_version(notice)))
+
+    @cached_property
+    def _search(self) -> Search:
+        terms = [term for identity in self._identities for term in terms_of(identity)]
+        # A one-person laboratory is somebody's contact too, and must count as a name.
+        return Search(sorted(terms, key=lambda term: term.kind != "name"), self._own_names)
+
+    @cached_property
+    def _leaks(self) -> Leaks:
+        return Leaks(self._search, self._round, self._root, self._problems)
+
+    def _tell_limits(self, first: Identity) -> None:
+        headers = dict.fromkeys(header for each in self._identities for header in each.details)
+        if passed_over := [header for header in headers if not kind_of_column(header)]:
+            place = first.place and Place(first.place.path)
+            self._problems.note("guard-columns-passed-over", place, columns=passed_over)
+        for term, reach in self._search.weakened():
+            name = "guard-only-in-capitals" if reach == Reach.CAPITALS else "guard-too-common"
+            self._problems.warn(name, term.place, words=" ".join(term.words))
+
+    def _search_source_names(self) -> None:
+        """Files are published under other names, but a repository shows the ones they have."""
+        if self._round:
+            photographs = (each.path for item in self._round.items for each in item.photographs)
+            pictures = (path for path in self._round.sources if is_picture(path.name))
+            for path in (*photographs, *pictures, *(each.path for each in self._round.attachments)):
+                self._leaks.in_name(self._in_name(path.name), path)
+            for attachment in self._round.attachments:
+                if is_picture(attachment.path.name):
+                    self._problems.warn("guard-cannot-read", Place(attachment.path))
+
+    def _search_edition(self, edition: Edition, publication: Publication) -> None:
+        number = edition.imprint.number
+        if edition.withdrawn:
+            self._leaks.in_notice(self._search.hits(_every_version(edition.withdrawn)), number)
+            return
+        hits = self._in_documents(*edition.documents.values())
+        hits += self._search.hits(_every_version(edition.imprint.reason))
+        if number == publication.report_edition:
+            hits += self._in_results(publication)
+        for language, pdf in edition.pdfs.items():
+            hits += self._in_pdf(pdf, edition.documents.get(language))
+        for name in file_names(*edition.documents.values()):
+            content = publication.files[name]
+            hits += self._in_name(name) + self._in(contents_of(name, content).texts)
+        self._leaks.in_edition(hits, number)
+
+    def _search_attached(self, name: str, content: bytes) -> None:
+        attachments = self._round.attachments if self._round else ()
+        source = next(
+            (each.path for each in attachments if each.path.read_bytes() == content), None
+        )
+        self._is_new(content)
+        contents = contents_of(name, content)
+        hits = self._in(contents.texts)
+        if source is None:
+            self._leaks.in_round(hits + self._in_name(name), name)
+            return
+        self._leaks.in_file(hits, source)
+        if not contents.whole:
+            self._problems.warn("guard-cannot-read", Place(source))
+
+    def _in_results(self, publication: Publication) -> list[Hit]:
+        pages = (page for pages in publication.participants.values() for page in pages)
+        hits = self._in_documents(*publication.reports.values(), *pages)
+        return hits + self._search.hits(values_text(publication.figures))
+
+    def _in_documents(self, *documents: Document) -> list[Hit]:
+        hits = []
+        for text in map(DocumentText, documents):
+            hits += self._search.hits(text.running) + self._beyond_names(text.listed)
+        return hits
+
+    def _in_pdf(self, pdf: bytes, document: Document | None) -> list[Hit]:
+        """A PDF's text has no anchors, so each name may occur as often as the list has it."""
+        if not self._is_new(pdf):
+            return []
+        listed = self._search.hits(DocumentText(document).listed if document else "")
+        allowance = Counter(hit.term for hit in listed)
+        hits = self._in(contents_of("drawn.pdf", pdf).texts)
+        return [Hit(term) for term in Counter(hit.term for hit in hits) - allowance]
+
+    def _in_drawn(self, address: str, content: bytes) -> list[Hit]:
+        if not address.endswith(".html"):
+            return self._in(contents_of(address, content).texts)
+        page, names = cut_element(content.decode("utf-8", "replace"), NAMES_ANCHOR)
+        listed = [hit for text in markup_texts(names) for hit in self._beyond_names(text)]
+        return self._in(markup_texts(page)) + listed
+
+    def _beyond_names(self, listed: str) -> list[Hit]:
+        """The list may hold the laboratories' names, and nothing else about them."""
+        hits = self._search.hits(listed)
+        names = [(hit.start, hit.end) for hit in hits if hit.term.kind == "name"]
+        return [hit for hit in hits if hit.term.kind != "name" and not hit.within(names)]
+
+    def _in_name(self, name: str) -> list[Hit]:
+        return self._in([name, re.sub(r"\d{4,}", " ", name)])
+
+    def _in(self, texts: Iterable[str]) -> list[Hit]:
+        return [hit for text in texts if text for hit in self._search.hits(text)]
+
+    def _is_new(self, content: bytes) -> bool:
+        known = len(self._searched)
+        self._searched.add(hashlib.sha256(content).digest())
+        return len(self._searched) > known
+
+
+def identities_in(round_folder: Path, problems: Problems) -> Sequence[Identity] | None:
+    """A list that cannot be read is a fault: it must never pass for a list that is absent."""
+    try:
+        return read_identities(round_folder, problems)
+    except Refusal as refusal:
+        problems.extend(refusal.problems)
+        return ()
+
+
+def _every_version(text: Text | None) -> str:
+    return APART.join(words for _, words in text.versions) if text else ""

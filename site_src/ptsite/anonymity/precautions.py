@@ -1,0 +1,33 @@
+"""What can give a laboratory away even though no name is found."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from ptsite.model.problems import Place, Problems
+from ptsite.model.round import Round
+
+# Of three, each laboratory knows its own code, and has an even chance at the other two.
+FEW_LABORATORIES = 3
+
+
+def check_size(round_: Round, problems: Problems) -> None:
+    names, codes = len(round_.participant_names), len(round_.participants)
+    if names and 0 < codes <= FEW_LABORATORIES and names <= FEW_LABORATORIES:
+        problems.warn("names-reveal-codes", Place(round_.folder / "round.yml"), count=codes)
+
+
+def check_attachments(round_: Round, root: Path, problems: Problems) -> None:
+    """Moving a file out of private/ does not make it fit to publish."""
+    if not round_.attachments:
+        return
+    private = [(file.stat().st_size, file) for file in _private_files(round_.folder, root)]
+    for attachment in round_.attachments:
+        content = attachment.path.read_bytes()
+        alike = (file for size, file in private if size == len(content) > 0)
+        if original := next((file for file in alike if file.read_bytes() == content), None):
+            problems.fault("attachment-is-private", Place(attachment.path), original=original)
+
+
+def _private_files(*folders: Path) -> Iterator[Path]:
+    for folder in folders:
+        yield from sorted(file for file in (folder / "private").rglob("*") if file.is_file())

@@ -1,0 +1,155 @@
+"""Chooses what to search for: the cells of participants.csv that identify, and their variants."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal
+
+from ptsite.anonymity.folding import words_of
+from ptsite.anonymity.telephones import numbers_in
+from ptsite.model.problems import Place
+from ptsite.model.round import Identity
+
+Kind = Literal["name", "contact", "email", "telephone", "address"]
+
+_HEADERS: dict[Kind | None, str] = {
+    # First, so that "country name" and "estado del laboratorio" hold no names.
+    None: "country|pais|city|ciudad|cidade|region|state|estado|status|situacion|provinc.*|"
+    "depart.*|type|tipo|area|scope|alcance|a[ck]+redit.*|cargo|role|position|title|date|fecha|"
+    "language|idioma|code|codigo|notes?|notas?|observ.*|coment.*|comment.*",
+    "email": "e?mails?|correos?|correio",
+    "telephone": "tel|telf|tlf|tele[fp].*|phones?|fonos?|fone|cel|celular|cell|movil|mobile|fax|"
+    "whatsapp",
+    "address": "address|direccion|domicilio|endereco|street|calle|web|website|sitio|site|url",
+    "contact": "contact.*|contato|respons.*|represent.*|person.*|pessoa|encargad.*|jef[ea]|"
+    "gerente|director.*|tecnic[oa]|technician|manager|metrolog(o|a|ist)|surname|apellidos?",
+    "name": "names?|nombres?|nome|alias.*|siglas?|acronym|acronimo|abbreviation|abreviatura|razon|"
+    "razao|empresa|company|organi[sz]a.*|institu.*|entidad|labs?|laborator.*",
+}
+_LEGAL_FORM = re.compile(
+    "sa|srl|ltda|ltd|limitada|limited|sas|sac|saa|spa|sl|slu|eirl|eireli|ca|cv|sadecv|sapi|sderl|"
+    "sderldecv|sapidecv|saic|saci|sacif|sau|sasu|sarl|y?cia|y?cialtda|inc|incorporated|corp|"
+    "corporation|co|llc|llp|plc|gmbh|ag|kg|bv|nv|pty|me|epp|ep|unipersonal|sociedadanonima|"
+    "sociedadderesponsabilidadlimitada"
+)
+_HONORIFIC = re.compile("ing|lic|dra?|sra?|srta|msc|mg|phd|prof|tec|eng|mrs?|ms|qf|fis|don|dona")
+_EMAIL = re.compile(r"[\w.%+'-]+@[\w-]+(?:\.[\w-]+)+")
+_WEBSITE = re.compile(r"(?:https?://)?(?:www\.)?([\w-]+(?:\.[\w-]+)+(?:/\S*)?)", re.IGNORECASE)
+_ASIDE = re.compile(r"\(([^()]*)\)")
+_DASH = re.compile(r"\s+[-–—]\s+|\s*[:|]\s+")
+_SEVERAL = re.compile(r"[;/|]")
+_NOTHING = re.compile(
+    r"\d+|yes|no|si|sim|nao|true|false|n[adr]|s[nd]|ok|none|ningun.|pending|pendiente"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """`words` are one way to write `cell`, which stands at `place` in participants.csv."""
+
+    words: tuple[str, ...]
+    kind: Kind
+    cell: str
+    place: Place | None
+
+    @property
+    def letters(self) -> str:
+        return "".join(self.words).casefold()
+
+
+@cache
+def kind_of_column(header: str) -> Kind | None:
+    """What a column holds, by its header; None where only e-mail addresses in it count."""
+    words = [word.casefold() for word in words_of(header)]
+    fitting = (
+        kind
+        for kind, pattern in _HEADERS.items()
+        if any(re.fullmatch(pattern, word) for word in words)
+    )
+    return next(fitting, None)
+
+
+def terms_of(identity: Identity) -> Iterator[Term]:
+    cells: list[tuple[Kind | None, str]] = [("name", identity.name)]
+    cells += [(kind_of_column(header), cell) for header, cell in identity.details.items()]
+    for column, cell in cells:
+        for kind, shown, words in _spellings(column, cell):
+            letters = "".join(words).casefold()
+            telling = kind == "telephone" or not _NOTHING.fullmatch(letters)
+            if len(letters) > 1 and telling:
+                yield Term(tuple(words), kind, shown.strip(), identity.place)
+
+
+def _spellings(column: Kind | None, cell: str) -> Iterator[tuple[Kind, str, list[str]]]:
+    for address in _EMAIL.findall(cell):
+        yield "email", address, words_of(address)
+    rest = _EMAIL.sub(";", cell)
+    if column in ("telephone", "contact"):
+        yield from (("telephone", cell, [digits]) for digits in numbers_in(rest))
+    if column == "name":
+        yield from (("name", cell, words) for words in _names(rest))
+    elif column == "contact":
+        for person in _SEVERAL.split(rest):
+            yield from (("contact", person, words) for words in _personal_names(person))
+    elif column == "address":
+        if website := _WEBSITE.fullmatch(rest.strip()):
+            yield "address", cell, words_of(website[1])
+        elif len(words_of(rest)) > 2 and re.search(r"\d", rest):
+            # Without a number it may be just a town, which the provider's address can hold too.
+            yield "address", cell, words_of(rest)
+
+
+def _names(cell: str) -> Iterator[list[str]]:
+    """The whole name, the name without asides or legal form, and an acronym that it carries."""
+    for name in (cell, *cell.split(";")):
+        bare = _ASIDE.sub(" ", name)
+        parts = [*_DASH.split(bare), *_ASIDE.findall(name)]
+        paired = [
+            part
+            for acronym in parts
+            for full in parts
+            if _abbreviates(acronym.strip(), full)
+            for part in (acronym, full)
+        ]
+        for spelling in (name, bare, *paired):
+            yield words_of(spelling)
+            yield from _without_legal_form(words_of(spelling))
+
+
+def _abbreviates(acronym: str, full: str) -> bool:
+    """Whether the acronym's letters occur in order in the name. "(BOLIVIA)" is thus no acronym."""
+    short, long = ("".join(words_of(each)).casefold() for each in (acronym, full))
+    remaining = iter(long)
+    return (
+        " " not in acronym
+        and 1 < len(short) < len(long)
+        and not _LEGAL_FORM.fullmatch(short)
+        and (acronym.isupper() or short[0] == long[0])
+        and all(letter in remaining for letter in short)
+    )
+
+
+def _without_legal_form(words: list[str]) -> Iterator[list[str]]:
+    for kept in range(1, len(words)):
+        if _LEGAL_FORM.fullmatch("".join(words[kept:]).casefold()):
+            yield words[:kept]
+            yield from _without_legal_form(words[:kept])
+            return
+
+
+def _personal_names(person: str) -> Iterator[list[str]]:
+    """The name without its honorific. A comma parts surname from name, or two whole names."""
+    parts = [
+        [
+            word
+            for word in words_of(part)
+            if word.isalpha() and not _HONORIFIC.fullmatch(word.casefold())
+        ]
+        for part in _ASIDE.sub(" ", person).split(",")
+    ]
+    yield [word for part in parts for word in part]
+    yield [word for part in reversed(parts) for word in part]
+    yield from (part for part in parts if len(part) > 1)
+    if len(parts) == 1 and len(parts[0]) == 2:
+        yield parts[0][::-1]

@@ -1,0 +1,139 @@
+"""Lists the figures, verdicts and criteria that differ between two states of a round."""
+
+import hashlib
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from ptsite.editions.store import CRITERIA, FIGURES, Stored, latest
+from ptsite.exports.inputs import criteria_of
+from ptsite.exports.scores import bounded_value
+from ptsite.model.editions import Change
+from ptsite.model.round import Round
+from ptsite.report.protocol.planned import as_planned
+
+
+class Entry(NamedTuple):
+    measurand: str
+    participant: str | None = None
+    point: str | None = None
+    statistic: str | None = None
+
+    def digest(self) -> str:
+        return hashlib.sha256(json.dumps(self).encode("ascii")).hexdigest()[:20]
+
+
+Ledger = dict[Entry, Mapping[str, str]]
+"""Each entry's fields, spelled as in scores.csv or round.yml. An empty field is left out."""
+
+Figures = Mapping[str, Any]
+
+
+def figures_in(edition: Stored) -> Figures | None:
+    stored = edition.content.get(FIGURES)
+    return json.loads(stored) if stored else None
+
+
+def result_changes(edition: Stored, figures: Figures | None) -> tuple[Change, ...]:
+    """Every value and verdict that differs from the edition's, whoever it belongs to."""
+    now = _results(figures)
+    if edition.manifest.withdrawn is None:
+        return _changes(_results(figures_in(edition)), now)
+    # The leak may have been a code, a point's label or a withdrawn item's results, so nothing is
+    # recalled that the round no longer publishes.
+    remembered = edition.manifest.remembered or {}
+    withheld = {each["id"] for each in (figures or {}).get("measurands", ()) if each["withdrawn"]}
+    recalled = (entry for entry in now if entry.measurand not in withheld)
+    return _changes({entry: remembered.get(entry.digest(), {}) for entry in recalled}, now)
+
+
+def remember(figures: Figures | None) -> dict[str, Mapping[str, str]]:
+    """The figures of an edition that is being withdrawn, with no code or label left in them."""
+    return {entry.digest(): fields for entry, fields in _results(figures).items()}
+
+
+def planned_criteria(round_: Round) -> list[dict[str, Any]]:
+    """What a protocol's edition keeps in criteria.json. Declared departures are not in it."""
+    return [
+        {"id": each.id, "unit": each.unit, "points": [point.key for point in each.points]}
+        | criteria_of(each)
+        for each in as_planned(round_).measurands
+    ]
+
+
+def protocol_changes(edition: Stored, round_: Round) -> tuple[Change, ...]:
+    if CRITERIA not in edition.content:
+        return ()
+    issued = json.loads(edition.content[CRITERIA])
+    # A setting that came with a later ptsite is no change of the coordinator's.
+    known = {name for each in issued for name in each}
+    planned = [
+        {name: setting for name, setting in each.items() if name in known or not issued}
+        for each in planned_criteria(round_)
+    ]
+    return _changes(_criteria(issued), _criteria(planned))
+
+
+def criteria_changes(editions: tuple[Stored, ...], round_: Round) -> tuple[Change, ...]:
+    """Against the last protocol issued before any report: a later one cannot erase the list."""
+    reported = next((each.number for each in editions if each.manifest.subject == "report"), None)
+    protocols = tuple(each for each in editions if CRITERIA in each.content)
+    earlier = tuple(each for each in protocols if reported is None or each.number < reported)
+    binding = latest(earlier or protocols[:1], "protocol")
+    return protocol_changes(binding, round_) if binding else ()
+
+
+def _changes(before: Ledger, after: Ledger) -> tuple[Change, ...]:
+    changes = []
+    for entry in after | before:
+        old, new = before.get(entry, {}), after.get(entry, {})
+        changes += [
+            Change(entry.measurand, field, old.get(field), new.get(field), *entry[1:])
+            for field in dict.fromkeys([*new, *old])
+            if old.get(field) != new.get(field)
+        ]
+    return tuple(changes)
+
+
+def _results(figures: Figures | None) -> Ledger:
+    ledger: Ledger = {}
+    for measurand in figures["measurands"] if figures else ():
+        name = measurand["id"]
+        for point in measurand["points"]:
+            entry = Entry(name, point=point["point"])
+            ledger[entry] = _filled(point, "assigned", "U_assigned", "sigma_pt")
+        for row in measurand["scores"]:
+            entry = Entry(name, row["participant"], row["point"])
+            ledger[entry] = _filled(row | {"value": bounded_value(row)}, "value", "U", "k")
+            judged = _filled(row, "score", "outcome", "reason")
+            if row["statistic"]:
+                ledger[entry._replace(statistic=row["statistic"])] = judged
+            else:
+                ledger[entry] = {**ledger[entry], **judged}
+    return ledger
+
+
+def _filled(row: Mapping[str, Any], *fields: str) -> dict[str, str]:
+    return {field: row[field] for field in fields if row[field] is not None}
+
+
+def _criteria(measurands: list[dict[str, Any]]) -> Ledger:
+    ledger: Ledger = {}
+    for measurand in measurands:
+        settings = {name: each for name, each in measurand.items() if name != "id"}
+        sigma = settings.get("sigma_pt")
+        if isinstance(sigma, dict) and "table" in sigma:
+            settings["sigma_pt"] = "table"
+            for point, value in sigma["table"].items():
+                ledger[Entry(measurand["id"], point=point)] = {"sigma_pt": value}
+        ledger[Entry(measurand["id"])] = dict(_spelled(settings))
+    return ledger
+
+
+def _spelled(settings: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+    for name, setting in settings.items():
+        if isinstance(setting, dict):
+            yield from _spelled(setting, f"{prefix}{name}.")
+        elif setting:
+            words = setting if isinstance(setting, list) else [setting]
+            yield prefix + name, ", ".join("true" if word is True else word for word in words)

@@ -1,0 +1,147 @@
+"""Tells the coordinator how a round's present files differ from the edition that is published."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ptsite import __version__
+from ptsite.document.publication import Publication
+from ptsite.editions.changes import Figures, figures_in, result_changes
+from ptsite.editions.fingerprints import contents_of, same_contents, sources_of
+from ptsite.editions.store import Stored
+from ptsite.messages import Phrase
+from ptsite.model.editions import Change
+from ptsite.model.problems import Place, Problem, Problems, Severity
+from ptsite.model.round import Round
+
+_SHOWN = 20
+_NOTHING = "—"
+# The fields of round.json that tell one row of a list from another, and those that are only words.
+_IDENTIFYING = (
+    *("id", "item", "participant", "first", "second", "calibration", "point"),
+    *("statistic", "method", "component", "sample"),
+)
+_WORDS = frozenset({"name", "label", "excluded"})
+
+_Path = tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class _Difference:
+    where: tuple[object, ...]
+    before: object
+    after: object
+
+
+def check_report(edition: Stored, round_: Round, working: Publication, problems: Problems) -> None:
+    manifest, place = edition.manifest, Place(round_.folder / "round.yml")
+    about = {"number": edition.number, "identifier": manifest.imprint.identifier}
+    untouched = manifest.sources is not None and manifest.sources == sources_of(round_)
+    issued = figures_in(edition)
+    differences = [_of_change(each) for each in result_changes(edition, working.figures)]
+    elsewhere = [] if issued == working.figures else list(_of_figures(issued, working.figures))
+    edited = any({"inputs", "criteria"} & set(each.where) for each in elsewhere)
+    if not differences:
+        # Studies and controls rest on more than round.json records as inputs.
+        differences = [each for each in elsewhere if "criteria" not in each.where]
+        edited = edited or manifest.ptsite == __version__
+    else:
+        edited = edited or _entries(issued) != _entries(working.figures)
+    if differences and edited and not untouched:
+        mend = "final" if round_.status == "final" and _is_final(edition) else "preliminary"
+        _list(differences, "edition-difference", "fault", edition, problems)
+        details = {"count": len(differences), "mend": Phrase(f"edition.mend.{mend}")}
+        problems.fault("edition-data-changed", place, None, **about, **details)
+    elif differences:
+        _list(differences, "edition-difference", "warning", edition, problems)
+        details = {"count": len(differences), "version": manifest.ptsite}
+        problems.warn("edition-computed-differently", place, None, **about, **details)
+    elif (round_.status == "final") != _is_final(edition):
+        name = "edition-already-final" if _is_final(edition) else "edition-final-not-issued"
+        problems.warn(name, place, None, **about)
+    elif not same_contents(manifest.contents, contents_of(working, "report")):
+        if untouched:
+            problems.note("edition-wording-changed", place, **about)
+        else:
+            problems.warn("edition-texts-changed", place, None, **about)
+
+
+def check_protocol(
+    edition: Stored, round_: Round, working: Publication, problems: Problems
+) -> None:
+    manifest, place = edition.manifest, Place(round_.folder / "round.yml")
+    if same_contents(manifest.contents, contents_of(working, "protocol")):
+        return
+    about = {"number": edition.number, "identifier": manifest.imprint.identifier}
+    # Once results are in, the round's files move on as a matter of course.
+    if round_.status == "announced" and manifest.sources != sources_of(round_):
+        problems.warn("protocol-changed-since-issue", place, None, **about)
+    else:
+        problems.note("protocol-changed-since-issue", place, **about)
+
+
+def _is_final(edition: Stored) -> bool:
+    return edition.manifest.imprint.kind != "preliminary"
+
+
+def _list(
+    differences: list[_Difference], name: str, severity: Severity, edition: Stored, to: Problems
+) -> None:
+    # A changed verdict must not be lost behind a long list of changed digits.
+    ordered = sorted(differences, key=lambda each: "outcome" not in each.where[-1:])
+    for each in ordered[:_SHOWN]:
+        spelled = {"before": _spell(each.before), "after": _spell(each.after)}
+        to.extend([Problem(name, severity, Place(edition.folder), {"where": each.where} | spelled)])
+
+
+def _spell(value: object) -> object:
+    if isinstance(value, bool):
+        return Phrase(f"edition.{'yes' if value else 'no'}")
+    return _NOTHING if value is None else value
+
+
+def _of_change(change: Change) -> _Difference:
+    where = (change.measurand, change.participant, change.point, change.statistic, change.field)
+    return _Difference(tuple(filter(None, where)), change.before, change.after)
+
+
+def _entries(figures: Figures | None) -> set[tuple[object, ...]]:
+    """Who and what the round has, which no change of the program can alter."""
+    return {
+        (each["id"], each["withdrawn"], row["participant"], row["point"])
+        for each in (figures["measurands"] if figures else ())
+        for row in each["scores"]
+    }
+
+
+def _of_figures(issued: Figures | None, working: Figures | None) -> Iterator[_Difference]:
+    before, after = (
+        dict(_leaves([*each["measurands"], *each["controls"]] if each else [], ()))
+        for each in (issued, working)
+    )
+    rows_before, rows_after = ({path[:-1] for path in each} for each in (before, after))
+    for path in before | after:
+        # A field that one side lacks in a row that both have came with another ptsite.
+        of_both = path[:-1] in rows_before and path[:-1] in rows_after
+        comparable = not of_both or (path in before and path in after)
+        if comparable and before.get(path) != after.get(path):
+            yield _Difference(path, before.get(path), after.get(path))
+
+
+def _leaves(tree: Any, path: _Path) -> Iterator[tuple[_Path, object]]:
+    if isinstance(tree, Mapping):
+        for key, branch in tree.items():
+            if key not in _WORDS:
+                yield from _leaves(branch, (*path, key))
+        if "excluded" in tree:
+            yield (*path, "excluded"), tree["excluded"] is not None
+    elif isinstance(tree, list) and all(isinstance(row, Mapping) for row in tree):
+        seen: Counter[_Path] = Counter()
+        for row in tree:
+            name = tuple(row[key] for key in _IDENTIFYING if row.get(key))
+            seen[name] += 1
+            repeat = (f"#{seen[name]}",) if seen[name] > 1 else ()
+            yield from _leaves(row, (*path, *name, *repeat))
+    else:
+        yield path, tree

@@ -1,0 +1,185 @@
+"""Freezes a round's report or protocol as its next edition."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from datetime import date
+from pathlib import Path
+
+from ptsite.anonymity.guard import Guard
+from ptsite.document.files import file_names
+from ptsite.document.publication import Publication
+from ptsite.editions.changes import figures_in, planned_criteria
+from ptsite.editions.encoding import encode
+from ptsite.editions.fingerprints import contents_of, documents_of, sources_of
+from ptsite.editions.manifest import Manifest, Subject
+from ptsite.editions.published import check_belonging
+from ptsite.editions.store import (
+    CRITERIA,
+    FIGURES,
+    FILES,
+    Stored,
+    checksum,
+    file_name,
+    latest,
+    read_editions,
+)
+from ptsite.editions.succession import next_imprint
+from ptsite.editions.working import working_publication
+from ptsite.editions.writing import write_edition
+from ptsite.messages import Phrase, phrase
+from ptsite.model.editions import Imprint
+from ptsite.model.evaluation import Evaluation
+from ptsite.model.problems import Place, Problems, Refusal
+from ptsite.model.round import Round
+from ptsite.model.site import Site
+from ptsite.model.values import Text
+from ptsite.pdf.compiler import draw_pdf
+from ptsite.pdf.signing import Key, certify
+from ptsite.wording.language import Wording
+
+
+@dataclass(frozen=True, slots=True)
+class Issued:
+    """`guarded` is false where the round has no list of identities to search for."""
+
+    imprint: Imprint
+    folder: Path
+    pdfs: tuple[Path, ...]
+    signed: bool
+    guarded: bool
+
+    def lines(self, language: str) -> list[str]:
+        imprint = self.imprint
+        details = {
+            "number": imprint.number,
+            "kind": Phrase(f"edition.kind.{imprint.kind}"),
+            "identifier": imprint.identifier,
+            "day": imprint.issued,
+            "folder": self.folder,
+            "replaced": imprint.replaces,
+            "count": len(imprint.changes),
+        }
+        names = (
+            "edition.issued",
+            *(["edition.replaces"] if imprint.replaces else []),
+            "edition.signed" if self.signed else "edition.unsigned",
+            "edition.guarded" if self.guarded else "edition.unguarded",
+            "edition.next",
+        )
+        return [phrase(name, language, **details) for name in names]
+
+
+def issue(
+    evaluation: Evaluation,
+    site: Site,
+    wordings: Mapping[str, Wording],
+    problems: Problems,
+    *,
+    day: date | None = None,
+    reason: Text | None = None,
+    protocol: bool = False,
+    key: Key | None = None,
+) -> Issued:
+    """Nothing is written unless everything is in order, the faults already in `problems` too."""
+    round_ = evaluation.round
+    editions = read_editions(round_.folder)
+    check_belonging(editions, round_, problems)
+    subject = _subject(round_, protocol, editions)
+    working = working_publication(evaluation, site, wordings, problems, editions)
+    contents = contents_of(working, subject)
+    if not contents:
+        raise Refusal.of("issue-no-protocol", Place(round_.folder / "round.yml"))
+    _refuse_repetition(editions, subject, contents, working, signing=key is not None)
+    imprint = next_imprint(round_, editions, subject, working.figures, day, reason)
+    issued = _only(
+        subject, working_publication(evaluation, site, wordings, problems, editions, imprint)
+    )
+
+    guard = Guard.of_round(round_, site, problems)
+    if imprint.reason:
+        guard.search_notice(imprint.reason)
+    guard.search_publication(issued)
+    problems.refuse_if_faulty()
+    documents = issued.reports or issued.protocols
+    pdfs = {
+        language: draw_pdf(document, site, wordings[language], issued.files)
+        for language, document in documents.items()
+    }
+    guard.search_pdfs(issued, {(subject, language): pdf for language, pdf in pdfs.items()})
+    problems.refuse_if_faulty()
+
+    if key:
+        pdfs = {language: certify(pdf, key) for language, pdf in pdfs.items()}
+    manifest = Manifest(
+        round_.code,
+        imprint,
+        {language: checksum(pdf) for language, pdf in pdfs.items()},
+        contents,
+        signed=key is not None,
+        sources=sources_of(round_),
+        listing=issued.listing,
+    )
+    named = {file_name(subject, language, "pdf"): pdf for language, pdf in pdfs.items()}
+    folder = write_edition(round_.folder, manifest, named | _frozen(issued, subject, round_))
+    return Issued(imprint, folder, tuple(map(folder.joinpath, named)), manifest.signed, guard.ran)
+
+
+def _subject(round_: Round, protocol: bool, editions: tuple[Stored, ...]) -> Subject:
+    place = Place(round_.folder / "round.yml")
+    if round_.status == "draft":
+        raise Refusal.of("issue-draft", place)
+    if round_.status == "announced" and latest(editions, "report"):
+        raise Refusal.of("editions-would-vanish", place, status=round_.status)
+    return "protocol" if protocol or round_.status == "announced" else "report"
+
+
+def _refuse_repetition(
+    editions: tuple[Stored, ...],
+    subject: Subject,
+    contents: Mapping[str, str],
+    working: Publication,
+    *,
+    signing: bool,
+) -> None:
+    for edition in editions:
+        # What was withdrawn may hold a leak that the guard cannot see, such as a photograph.
+        if edition.manifest.withdrawn and edition.manifest.contents.items() & contents.items():
+            raise Refusal.of(
+                "issue-same-as-withdrawn", Place(edition.folder), number=edition.number
+            )
+    previous = latest(editions, subject)
+    if previous is None or previous.manifest.contents != contents:
+        return
+    issued, figures = figures_in(previous), working.figures
+    # round.json has digits that no document shows.
+    refigured = issued and figures and issued["measurands"] != figures["measurands"]
+    if not refigured and (previous.manifest.signed or not signing):
+        identifier = previous.manifest.imprint.identifier
+        raise Refusal.of("issue-nothing-changed", Place(previous.folder), identifier=identifier)
+
+
+def _only(subject: Subject, publication: Publication) -> Publication:
+    """The part of the publication that the edition is to hold."""
+    documents = [each for group in documents_of(publication, subject).values() for each in group]
+    files = {name: publication.files[name] for name in file_names(*documents)}
+    if subject == "protocol":
+        return Publication(publication.listing, protocols=publication.protocols, files=files)
+    return replace(publication, protocols={}, files=files)
+
+
+def _frozen(issued: Publication, subject: Subject, round_: Round) -> dict[str, bytes]:
+    content = {FILES + name: each for name, each in issued.files.items()}
+    for language, (document, *pages) in documents_of(issued, subject).items():
+        content[file_name(subject, language, "json")] = encode(document)
+        if subject == "report":
+            content[file_name("participants", language, "json")] = encode(tuple(pages))
+    if subject == "protocol":
+        content[CRITERIA] = _json(planned_criteria(round_))
+    elif issued.figures:
+        content[FIGURES] = _json(issued.figures)
+    return content
+
+
+def _json(values: object) -> bytes:
+    return f"{json.dumps(values, ensure_ascii=False, separators=(',', ':'))}\n".encode()

@@ -1,0 +1,66 @@
+"""What an edition's folder says about itself, in manifest.json or in withdrawal.json."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, fields, replace
+from typing import Literal
+
+from ptsite import __version__
+from ptsite.document.publication import Listing
+from ptsite.editions.encoding import UnknownPart, decode, encode
+from ptsite.model.editions import Imprint
+from ptsite.model.values import Text
+
+FORMAT = 1
+
+Subject = Literal["report", "protocol"]
+
+
+@dataclass(frozen=True, slots=True)
+class Manifest:
+    """`checksums` are the PDFs' SHA-256 sums, and `contents` digests of the documents, by language.
+
+    `sources` is a digest of the files that the round was read from. Once `withdrawn`, the manifest
+    keeps no words of the round; `remembered` then holds its figures for the next amendment's list
+    of changes, under digests of their codes and points.
+    """
+
+    round_code: str
+    imprint: Imprint
+    checksums: Mapping[str, str]
+    contents: Mapping[str, str]
+    signed: bool = False
+    ptsite: str = __version__
+    sources: str | None = None
+    listing: Listing | None = None
+    withdrawn: Text | None = None
+    remembered: Mapping[str, Mapping[str, str]] | None = None
+
+    @property
+    def subject(self) -> Subject:
+        return "protocol" if self.imprint.kind == "protocol" else "report"
+
+    def after_withdrawal(
+        self, notice: Text, remembered: Mapping[str, Mapping[str, str]] | None
+    ) -> "Manifest":
+        imprint = replace(self.imprint, reason=None, changes=())
+        return replace(self, imprint=imprint, listing=None, withdrawn=notice, remembered=remembered)
+
+    def encoded(self) -> bytes:
+        entries = {field.name: getattr(self, field.name) for field in fields(self)}
+        return encode({"format": FORMAT} | entries, indent=1)
+
+
+def decode_manifest(content: bytes) -> Manifest:
+    """Raises UnknownPart for a later format, and ValueError for anything else that is wrong."""
+    entries = decode(content)
+    if not isinstance(entries, dict) or not isinstance(entries.get("format"), int):
+        raise ValueError("no format")
+    if entries.pop("format") > FORMAT:
+        raise UnknownPart("format")
+    try:
+        manifest = Manifest(**entries)
+    except TypeError as error:
+        raise ValueError("other fields") from error
+    if not isinstance(manifest.imprint, Imprint) or not isinstance(manifest.checksums, dict):
+        raise ValueError("no imprint")
+    return manifest

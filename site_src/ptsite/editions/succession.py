@@ -1,0 +1,80 @@
+"""Which edition comes next: its kind, its identifier, its date and what it replaces."""
+
+from datetime import date
+
+from ptsite.editions.changes import Figures, protocol_changes, result_changes
+from ptsite.editions.manifest import Subject
+from ptsite.editions.store import Stored, latest
+from ptsite.model.editions import EditionKind, Imprint
+from ptsite.model.problems import Place, Refusal
+from ptsite.model.round import Round
+from ptsite.model.values import Text
+
+
+def next_imprint(
+    round_: Round,
+    editions: tuple[Stored, ...],
+    subject: Subject,
+    figures: Figures | None,
+    day: date | None,
+    reason: Text | None,
+) -> Imprint:
+    place, previous = Place(round_.folder / "round.yml"), latest(editions, subject)
+    kind = _kind(round_, subject, previous)
+    if reason and not all(words.strip() for _, words in reason.versions):
+        reason = None
+    number, identifier = len(editions) + 1, _identifier(round_, kind, editions)
+    if previous is None:
+        if reason:
+            raise Refusal.of("issue-reason-unused", place)
+        return Imprint(number, kind, identifier, day or _default_day(round_, subject, None))
+    replaced = previous.manifest.imprint
+    if kind == "amendment" and reason is None:
+        raise Refusal.of("issue-needs-reason", place, identifier=replaced.identifier)
+    day = day or _default_day(round_, subject, replaced.issued)
+    if day < replaced.issued:
+        details = {"day": day, "identifier": replaced.identifier, "earlier": replaced.issued}
+        raise Refusal.of("issue-date-too-early", place, **details)
+    if subject == "protocol":
+        changes = protocol_changes(previous, round_)
+    else:
+        changes = result_changes(previous, figures)
+    return Imprint(number, kind, identifier, day, replaced.identifier, reason, changes)
+
+
+def _kind(round_: Round, subject: Subject, previous: Stored | None) -> EditionKind:
+    if subject == "protocol":
+        return "protocol"
+    if previous is None or previous.manifest.imprint.kind == "preliminary":
+        return "final" if round_.status == "final" else "preliminary"
+    if round_.status != "final":
+        place, identifier = Place(round_.folder / "round.yml"), previous.manifest.imprint.identifier
+        raise Refusal.of("issue-preliminary-after-final", place, identifier=identifier)
+    return "amendment"
+
+
+def _identifier(round_: Round, kind: EditionKind, editions: tuple[Stored, ...]) -> str:
+    """The same in every language, and never one that an earlier edition has."""
+    imprints = [each.manifest.imprint for each in editions]
+    count = sum(each.kind == kind for each in imprints)
+    base = round_.report_number or round_.code
+    if kind == "protocol":
+        base = (round_.protocol and round_.protocol.number) or f"{round_.code}-PR"
+        identifier = f"{base}-R{count}" if count else base
+    elif kind == "preliminary":
+        identifier = f"{base}-P{count + 1}"
+    elif kind == "amendment":
+        final = next(each.identifier for each in imprints if each.kind == "final")
+        identifier = f"{final}-A{count + 1}"
+    else:
+        identifier = base
+    taken = any(each.identifier == identifier for each in imprints)
+    return f"{identifier}-{len(editions) + 1}" if taken else identifier
+
+
+def _default_day(round_: Round, subject: Subject, replaced: date | None) -> date:
+    """The day in round.yml, which the coordinator saw in the preview, unless stale or vague."""
+    written = round_.issued if subject == "report" else round_.protocol and round_.protocol.issued
+    if written and written.day and (replaced is None or written.earliest() > replaced):
+        return written.earliest()
+    return date.today()

@@ -1,0 +1,153 @@
+"""Writes each participant's certificate and individual report, as PDFs under private/."""
+
+import json
+import secrets
+from collections.abc import Callable, Iterator, Mapping
+from datetime import date
+from pathlib import Path
+
+from ptsite.anonymity.guard import Guard, identities_in
+from ptsite.document.addresses import RoundAddresses
+from ptsite.document.blocks import Document
+from ptsite.document.publication import Publication
+from ptsite.editions.published import publication_of
+from ptsite.model.evaluation import Evaluation
+from ptsite.model.problems import Place, Problems, Refusal
+from ptsite.model.round import Round
+from ptsite.model.site import Site
+from ptsite.model.values import PartialDate, code_key, slug
+from ptsite.pdf.compiler import draw_pdf
+from ptsite.pdf.signing import Key, certify
+from ptsite.report.certificate import describe_certificate
+from ptsite.report.context import Context
+from ptsite.storage import refuse_to_replace, write_whole
+from ptsite.wording.language import Wording
+
+_REGISTER = "certificate-numbers.json"
+
+
+def write_certificates(
+    evaluation: Evaluation,
+    site: Site,
+    wordings: Mapping[str, Wording],
+    problems: Problems,
+    *,
+    day: date | None = None,
+    key: Key | None = None,
+    force: bool = False,
+    progress: Callable[[int, int, str], None] | None = None,
+) -> list[Path]:
+    """Without a `day`, certificates bear the report's date. Returns the files written."""
+    round_ = evaluation.round
+    if round_.status in ("draft", "announced") or not round_.measurands:
+        raise Refusal.of("certificates-need-report", Place(round_.folder / "round.yml"))
+    names = _names(round_, problems)
+    publication = publication_of(evaluation, site, wordings, problems)
+    _check_report(publication, round_, problems)
+    # An individual report must not name one laboratory to another.
+    Guard.of_round(round_, site, problems).search_publication(publication)
+    problems.refuse_if_faulty()
+    if not force:
+        refuse_to_replace([path for code in names for path in _paths(round_, code, wordings)])
+
+    numbers = _numbers(round_)
+    issued = day or publication.listing.date or date.today()
+    pages = {
+        (page.participant, language): page
+        for language, group in publication.participants.items()
+        for page in group
+    }
+    pdfs = {}
+    for done, (code, name) in enumerate(names.items()):
+        if progress:
+            progress(done, len(names), code)
+        for language, wording in wordings.items():
+            context = Context(evaluation, site, wording, problems)
+            certificate = _certificate(context, publication, code, name, numbers[code], issued)
+            for kind, document in (("certificate", certificate), ("report", pages[code, language])):
+                pdf = draw_pdf(document, site, wording, publication.files)
+                pdfs[_path(round_, code, kind, language)] = certify(pdf, key) if key else pdf
+    for path, pdf in pdfs.items():
+        write_whole(path, pdf)
+    return list(pdfs)
+
+
+def _certificate(
+    context: Context,
+    publication: Publication,
+    code: str,
+    name: str,
+    number: int,
+    issued: date | PartialDate,
+) -> Document:
+    round_, language = context.round, context.wording.language
+    addresses, edition = RoundAddresses(round_.code, language), publication.report_edition
+    address = addresses.edition(edition) if edition else addresses.report
+    link = context.site.url and context.site.url + address
+    report = publication.reports[language].identifier
+    return describe_certificate(
+        context, code, name, f"{round_.code}-C{number:03}", issued, report, link
+    )
+
+
+def _check_report(publication: Publication, round_: Round, problems: Problems) -> None:
+    place = Place(round_.folder / "round.yml")
+    if not publication.reports:
+        problems.fault("certificates-report-withdrawn", place, number=publication.report_edition)
+    elif publication.report_edition is None:
+        problems.warn("certificates-before-issue", place)
+    elif round_.status == "final" and publication.listing.status != "final":
+        # The certificates would pass for final, and cite a preliminary report.
+        problems.fault("certificates-final-not-issued", place)
+
+
+def _names(round_: Round, problems: Problems) -> dict[str, str]:
+    """By code, as the round spells it."""
+    place = Place(round_.folder / "private" / "participants.csv")
+    identities = identities_in(round_.folder, problems)
+    if identities is None:
+        raise Refusal.of("certificates-need-names", place)
+    problems.refuse_if_faulty()
+    known = {code_key(each.code): each.name for each in identities if each.code}
+    if missing := [code for code in round_.participants if code_key(code) not in known]:
+        raise Refusal.of("certificate-name-missing", place, codes=missing)
+    taking_part = {code_key(code) for code in round_.participants}
+    for each in identities:
+        if code_key(each.code or "") not in taking_part:
+            problems.warn("certificate-not-participant", each.place or place, name=each.name)
+    return {code: known[code_key(code)] for code in round_.participants}
+
+
+def _numbers(round_: Round) -> dict[str, int]:
+    """Drawn by lot and then kept. In any order of codes, rows or names, a number would tell."""
+    path = round_.folder / "private" / _REGISTER
+    register = _read_register(path)
+    if new := [code_key(code) for code in round_.participants if code_key(code) not in register]:
+        secrets.SystemRandom().shuffle(new)
+        first = max(register.values(), default=0) + 1
+        register |= {code: number for number, code in enumerate(new, first)}
+        write_whole(path, f"{json.dumps(register, indent=1)}\n".encode("ascii"))
+    return {code: register[code_key(code)] for code in round_.participants}
+
+
+def _read_register(path: Path) -> dict[str, int]:
+    if not path.exists():
+        return {}
+    try:
+        register = json.loads(path.read_bytes())
+    except ValueError as error:
+        raise Refusal.of("certificate-numbers-unreadable", Place(path)) from error
+    numbers = list(register.values()) if isinstance(register, dict) else [None]
+    if not all(type(each) is int for each in numbers) or len(set(numbers)) < len(numbers):
+        raise Refusal.of("certificate-numbers-unreadable", Place(path))
+    return dict(register)
+
+
+def _paths(round_: Round, code: str, wordings: Mapping[str, Wording]) -> Iterator[Path]:
+    for language in wordings:
+        yield from (_path(round_, code, kind, language) for kind in ("certificate", "report"))
+
+
+def _path(round_: Round, code: str, kind: str, language: str) -> Path:
+    """A file name never pairs the code with the laboratory."""
+    return round_.folder / "private" / "certificates" / f"{slug(code)}-{kind}-{language}.pdf"

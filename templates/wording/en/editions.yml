@@ -1,0 +1,3 @@
+draft: Draft
+not-issued: This is a working version, with changes that have not been issued.
+other-language: This edition was not issued in English. It appears in a language in which it was issued.

@@ -1,0 +1,3 @@
+draft: Borrador
+not-issued: Esta es una versión de trabajo, con cambios que no se han emitido.
+other-language: Esta edición no se emitió en español. Se muestra en uno de los idiomas en que fue emitida.
