@@ -50,15 +50,14 @@ class Numeral(NamedTuple):
     unit: str
     mark: Mark | None
     """The decimal mark that it proves by itself."""
-    ambiguous: bool
 
     def is_ambiguous(self) -> bool:
         """Whether it could be either of two numbers, a thousand times apart, as 1,250 can."""
-        return self.ambiguous
+        return self.mark is None and ("." in self.digits or "," in self.digits)
 
     def value(self, decimal: Mark | None = None) -> Decimal:
         """The number, reading an ambiguous one by `decimal`."""
-        if self.ambiguous:
+        if self.is_ambiguous():
             if decimal is None:
                 raise Unreadable("number-ambiguous", text=self.text)
             mark = decimal
@@ -95,7 +94,7 @@ def split_number(text: str) -> Numeral | None:
     exponent = max(-9999, min(int(power.translate(_RAISED)), 9999)) if power else None
     ambiguous = power is None and bool(_EITHER.fullmatch(digits))
     signs = (sign == "-", exponent, _BOUNDS.get(bound), bool(spread), unit or "")
-    return Numeral(text, digits, *signs, None if ambiguous else _mark_in(digits), ambiguous)
+    return Numeral(text, digits, *signs, None if ambiguous else _mark_in(digits))
 
 
 def _mark_in(digits: str) -> Mark | None:

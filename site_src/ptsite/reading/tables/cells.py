@@ -1,11 +1,12 @@
 """A sheet of cells, as every kind of file is first read."""
 
 import re
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ptsite.model.problems import Place, Refusal
 from ptsite.reading.limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS
@@ -55,6 +56,8 @@ class Sheet:
     hidden_rows: set[int] = field(default_factory=set)
     merged: set[tuple[int, int]] = field(default_factory=set)
     """The (row number, column index) of each cell filled from a merged cell above it."""
+    derived: dict[Hashable, Any] = field(default_factory=dict, repr=False, compare=False)
+    """What has been worked out from these cells, kept for the next measurand that reads them."""
 
     def is_wanted(self, only: str | None) -> bool:
         """Whether it is the sheet called `only`, or, where none is named, is visible."""

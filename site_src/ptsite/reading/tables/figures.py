@@ -101,7 +101,7 @@ class Figures:
 def _split(text: str) -> tuple[Numeral, ...]:
     """The number in a text, or a value and the uncertainty after its ±, or else nothing."""
     if ("±" in text or "+/-" in text) and (found := _WITH_SPREAD.fullmatch(text[:400])):
-        value, spread = split_number(found[1]), split_number(f"{found[2]} {found[3] or ''}")
+        value, spread = split_number(found[1]), split_number(f"{found[2]} {found[3] or ''}".strip())
         return (value, spread) if value and spread else ()
     numeral = split_number(text)
     return (numeral,) if numeral else ()

@@ -36,7 +36,7 @@ def sheets_of(source: TableSource, tables: RoundTables) -> list[Sheet]:
             tables.parsed[key] = read_sheets(source)
         except Refusal as refusal:
             tables.parsed[key] = refusal
-    parsed: list[Sheet] | Refusal = tables.parsed[key]
+    parsed = tables.parsed[key]
     if isinstance(parsed, Refusal):
         raise parsed
     return parsed

@@ -106,7 +106,11 @@ class _Grid(Table):
         titles = [" ".join(text_of(c) for c in line.cells if c) for line in self.layout.titles]
         corner = self._side.header
         own = ("value",) if self._role == "value" else UNCERTAINTIES
-        if corner.role in own and not corner.lone_u:
+        if self._role == "U":
+            for header in (corner, *map(read_header, titles)):
+                if header.lone_u:
+                    raise Refusal.of("which-uncertainty", self.sheet.place(), header=header.text)
+        if corner.role in own:
             stated = corner
             self._side.header = Header(corner.text)
         for title in titles:
@@ -172,8 +176,13 @@ def _locate(sheet: Sheet, points: Points) -> tuple[int, int, bool] | None:
             return None
         side = next(index for index, cell in enumerate(below[0].cells) if cell)
         across = [text_of(cell) for cell in line.cells[side + 1 : 200] if cell]
-        # A title, even one of two cells, is narrower than the rows of figures.
-        if len(across) * 2 <= sum(map(bool, below[0].cells[side + 1 : 200])) or not across:
+        # A title, even one of two cells, is narrower than the header beneath it.
+        following = lines[at + 1]
+        narrow = len(across) * 2 <= sum(map(bool, below[0].cells[side + 1 : 200]))
+        next_side = text_of(following.at(side))
+        if not across or (narrow and not points.holds(next_side)):
+            continue
+        if read_header(next_side).role in ("point", "participant"):
             continue
         if read_header(text_of(line.at(side))).role != "participant":
             down = [text_of(other.at(side)) for other in below]

@@ -92,7 +92,9 @@ def read_header(text: str) -> Header:
 def as_mapped(text: str, role: ColumnName) -> Header:
     """A header that round.yml assigns to a column. Only its unit, k and sign can still object."""
     header = read_header(text)
-    units = [unit for unit in header.units if is_unit(unit) or unit == "1"]
+    # In "Error T" beside "Error H", the letters name quantities, and not teslas and henries.
+    bare = re.search(r" ([A-JL-Z])$", header.text)
+    units = [u for u in header.units if (is_unit(u) or u == "1") and not (bare and u == bare[1])]
     if not units and "%" in _PROBABILITY.sub("", text):
         units = ["%"]
     last = text.rpartition(" ")[2]

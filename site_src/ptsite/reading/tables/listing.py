@@ -102,14 +102,14 @@ class Listing(Table):
         owner = self.columns.get("measurand") or self.columns.get("item")
         if owner is None:
             return self._entries()
-        key = ("owners", id(self.sheet), *(c.index for c in (*self._keys, *self._telling)))
-        parsed = self.expected.tables.parsed
-        if key not in parsed:
+        indices = (column.index for column in (*self._keys, *self._telling))
+        key = ("owners", self.expected.measurands or self.expected.measurand, *indices)
+        if key not in self.sheet.derived:
             grouped: dict[str | None, list[Line]] = {}
             for line in self._entries():
                 grouped.setdefault(Row(self, line).need(owner, self._owner), []).append(line)
-            parsed[key] = (grouped, self.remarks)
-        grouped, self.remarks = parsed[key]
+            self.sheet.derived[key] = (grouped, self.remarks)
+        grouped, self.remarks = self.sheet.derived[key]
         return grouped.get(self.expected.measurand, [])
 
     def _owner(self, cell: Cell, _: Column) -> str:

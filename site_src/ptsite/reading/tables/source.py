@@ -4,14 +4,15 @@ from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
 from ptsite.model.measurand import Convention, Point, Rejection
-from ptsite.model.problems import Place
+from ptsite.model.problems import Place, Refusal
 from ptsite.model.protocol import Component
 from ptsite.reading.dates import DateOrder
 from ptsite.reading.matching import Codes
 from ptsite.reading.numbers import Mark
+from ptsite.reading.tables.cells import Sheet
 
 ColumnName = Literal[
     "measurand",
@@ -88,7 +89,7 @@ class RoundTables:
     codes: Codes = field(default_factory=Codes)
     files: set[Path] = field(default_factory=set)
     """Every file that was opened."""
-    parsed: dict[Hashable, Any] = field(default_factory=dict)
+    parsed: dict[Hashable, list[Sheet] | Refusal] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

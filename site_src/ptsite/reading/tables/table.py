@@ -60,11 +60,11 @@ class Table:
         self._faults = 0
         self._said: set[tuple[str, str]] = set()
         indices = tuple(column.index for column in numeric)
-        key = ("figures", id(self.sheet), layout.head[0].number, indices, source.decimal)
-        if key not in expected.tables.parsed:
+        key = ("figures", layout.head[0].number, indices, source.decimal)
+        if key not in self.sheet.derived:
             cells = {i: dict.fromkeys([line.at(i) for line in layout.body]) for i in indices}
-            expected.tables.parsed[key] = Figures(cells, source.decimal)
-        self.figures: Figures = expected.tables.parsed[key]
+            self.sheet.derived[key] = Figures(cells, source.decimal)
+        self.figures: Figures = self.sheet.derived[key]
 
     def fault(
         self, name: str, place: Place, /, suggestion: str | None = None, **details: object
