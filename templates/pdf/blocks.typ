@@ -1,6 +1,6 @@
 #import "inlines.typ": *
 #import "figures.typ": draw-figure
-#import "tables.typ": draw-table, short
+#import "tables.typ": draw-table
 
 #let facts(entries, rules: false) = layout(room => {
   set par(justify: false)
@@ -74,7 +74,7 @@
 
 // A subsection with several charts, such as a point's, is kept on one page if one page can hold it.
 #let is-plate(section) = {
-  let large(it) = it.kind == "section" or (it.kind == "table" and it.rows.len() > short)
+  let large(it) = it.kind == "section" or (it.kind == "table" and not it.short)
   let figures = section.blocks.filter(it => it.kind == "figure")
   section.level > 1 and figures.len() in (2, 3) and not section.blocks.any(large)
 }

@@ -38,7 +38,7 @@
   } else if it.kind == "emphasis" {
     emph(inlines(it.content))
   } else if it.kind == "verbatim" {
-    text(font: ("DejaVu Sans Mono", ..fonts), size: 0.8em, hyphenate: false, it.text)
+    text(font: ("DejaVu Sans Mono", ..fonts), size: 0.8em, hyphenate: false, inlines(it.content))
   } else if it.kind == "long" {
     breakable(it.text)
   } else if it.kind == "formula" {

@@ -3,8 +3,6 @@
 // A table is set in the first of these in which it fits, and else is split in the last.
 #let settings = ((size: small, gap: 4.5pt), (size: 8.8pt, gap: 3.5pt), (size: 8.3pt, gap: 2.5pt))
 #let sign-width = 1.05em
-// A table of up to so many rows is never broken across pages.
-#let short = 14
 
 #let widest(contents) = calc.max(0pt, ..contents.map(it => measure(it).width))
 #let header-text(body) = {
@@ -24,8 +22,7 @@
   let enough = calc.max(least, cells(column.longest))
   (
     ..column,
-    head: head,
-    tail: tail,
+    digits: head + tail + sign,
     rest: column.tails.map(it => (it, tail - measure(it).width)).to-dict(),
     least: least + padding,
     enough: enough + padding,
@@ -85,21 +82,22 @@
   given.map(it => it + spare / columns.len())
 }
 
-#let body-cell(cell, column) = {
+// A number is set against the right of its cell, inset by what its decimals leave over.
+#let body-cell(cell, column, width, gap) = {
   let body = inlines(cell.content)
   let outcome = cell.at("outcome", default: none)
   let mark = if cell.at("marked", default: false) { sign(outcome) }
+  let placing = (:)
   if "head" in cell {
-    let digits = box(width: column.head + column.tail + 0.5pt, align(right, {
-      box(body)
-      h(column.rest.at(cell.tail))
-    }))
-    body = if column.marked { box(width: sign-width, align(left, mark)) + digits } else { digits }
+    let side = calc.max(0pt, (width - column.digits) / 2)
+    let before = if mark == none { gap } else { side - 0.5pt }
+    placing = (align: right, inset: (left: before, right: side + column.rest.at(cell.tail)))
+    if mark != none { body = mark + h(1fr) + body }
   } else if mark != none {
     body = mark + "\u{a0}" + body
   }
   if "to" in cell { body = linked(cell.to, body) }
-  table.cell(fill: if outcome != none { tints.at(outcome, default: none) }, body)
+  table.cell(fill: if outcome != none { tints.at(outcome, default: none) }, ..placing, body)
 }
 
 #let header(columns) = {
@@ -121,19 +119,20 @@
 #let draw-part(it, columns, indices, width, gap, first, last) = {
   let chosen = indices.map(index => columns.at(index))
   let depth = if chosen.any(it => it.group != "") { 2 } else { 1 }
+  let given = widths(chosen, width)
   let scores = chosen.map(it => it.marked and it.number)
   let ruled = scores.enumerate().map(((x, it)) => it or scores.at(x - 1))
   let notes = if last { it.notes } else { () }
-  block(breakable: it.rows.len() > short, spacing: 15pt, {
+  block(breakable: not it.short, spacing: 15pt, {
     if it.caption != () or it.label != "" {
       block(sticky: true, below: 0.65em, {
         if first { anchored(it.anchor) }
         caption(it, continued: not first)
       })
     } else if first { anchored(it.anchor) }
-    set table.cell(breakable: false)
+    set table.cell(breakable: it.wordy)
     table(
-      columns: widths(chosen, width),
+      columns: given,
       inset: (x: gap, y: 4pt),
       align: (x, y) => {
         let upright = if y < depth { bottom } else if it.formulas { horizon } else { top }
@@ -147,7 +146,9 @@
         left: if y >= depth and x > 0 and ruled.at(x) { hairline },
       ),
       table.header(..header(chosen), table.hline(stroke: 0.5pt + accent)),
-      ..for row in it.rows { indices.map(index => body-cell(row.at(index), columns.at(index))) },
+      ..for row in it.rows {
+        indices.zip(chosen, given).map(((at, column, room)) => body-cell(row.at(at), column, room, gap))
+      },
       table.hline(stroke: 0.8pt + accent),
     )
     for note in notes {

@@ -29,8 +29,10 @@ def test_the_tenth_number_is_not_the_first_and_a_zero():
     assert mathml(Math("#10", tuple("abcdefghij")), display=False) == "<math><mn>j</mn></math>"
 
 
-def test_an_upright_subscript_is_one_word():
-    assert '<mi mathvariant="normal">ref</mi>' in mathml(Math(r"U_\mathrm{ref}"), display=False)
+@pytest.mark.parametrize("word", ["ref", "n"])
+def test_an_upright_subscript_is_one_upright_word(word):
+    markup = mathml(Math(rf"U_\mathrm{{{word}}}"), display=False)
+    assert f'<mi mathvariant="normal">{word}</mi>' in markup
 
 
 def test_a_spanish_function_name_is_known():

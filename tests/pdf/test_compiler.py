@@ -2,8 +2,10 @@
 
 import io
 import re
+import shutil
 from dataclasses import replace
 from functools import cache
+from importlib.resources import files
 
 import pytest
 from pypdf import PdfReader
@@ -115,6 +117,15 @@ def test_a_wide_table_is_split_by_columns_and_each_part_has_the_codes():
     assert text.count("L001") == text.count("continuación") + 1 > 2
 
 
+@pytest.mark.parametrize(("rows", "words"), [(10, 150), (1, 3000)])
+def test_a_table_of_few_but_long_rows_goes_on_to_the_next_page(rows, words):
+    row = b.Row((b.Cell(("palabra " * words,)), b.Cell(("x",))))
+    table = b.Table("", (), (b.Column(("a",)), b.Column(("b",))), (row,) * rows)
+    counts = [text_of(page).count("palabra") for page in drawn(sheet(table)).pages]
+    assert sum(counts) == rows * words
+    assert max(counts) < 1000
+
+
 def test_digits_line_up_at_the_decimal_mark():
     numbers = ("7,5", "−27,125", "7")
     rows = tuple(b.Row((b.Cell(("x",)), b.Cell((number,)))) for number in numbers)
@@ -178,6 +189,14 @@ def test_a_character_that_no_font_has_is_named(block):
     (problem,) = refused.value.problems
     assert '"中" (U+4E2D' in explain(problem, "en")
     assert "templates/pdf/fonts/" in explain(problem, "es")
+
+
+def test_a_font_of_the_projects_own_supplies_a_missing_character(tmp_path):
+    described = sheet(says("⚝"))
+    with pytest.raises(Refusal):
+        drawn(described)
+    shutil.copytree(files("ziamath") / "fonts", tmp_path / "templates/pdf/fonts")
+    assert "⚝" in text_of(*drawn(described, root=tmp_path).pages)
 
 
 def test_every_kind_of_chart_can_be_drawn():

@@ -73,6 +73,8 @@ def parse(latex: str, display: bool) -> Node | None:
         return None
     source = _SLOT.sub(lambda slot: chr(_FIRST_SLOT + int(slot[1])), latex)
     source = _FUNCTION.sub(r"\\operatorname{\1}", source).replace("{aligned}", "{align*}")
+    # Without the space, latex2mathml leaves a single letter slanted.
+    source = source.replace(r"\mathrm{", r"\mathrm {")
     try:
         return _allowed(convert_to_element(source, display="block" if display else "inline")[0])
     # latex2mathml's errors share no base class, and on odd input it also lets built-in ones out.

@@ -10,7 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
-from ptsite.document.blocks import Document
+from ptsite.document.blocks import Document, Table
 from ptsite.model.problems import Place, Refusal
 from ptsite.model.site import Site
 from ptsite.pdf.content import Content
@@ -20,6 +20,8 @@ from ptsite.wording.language import Wording
 if TYPE_CHECKING:
     import typst
 
+_MOST_TAGGED_ROWS = 2000
+"""Tags for screen readers make a report of many participants six times as large."""
 _NO_GLYPH = re.compile(r'the text `?"(.+)"`? could not be displayed')
 _ESCAPED = re.compile(r"\\u\{([0-9a-f]+)\}")
 # What has no shape, or is barred from PDF/A: controls, joiners, selectors, halves of pairs.
@@ -37,10 +39,15 @@ def draw_pdf(document: Document, site: Site, wording: Wording, files: Mapping[st
     described = json.dumps(content.describe(), ensure_ascii=False)
     described = _INVISIBLE.sub(lambda found: found[1] or "", described)
     templates = template_files(site.root, "pdf")
+    rows = sum(len(block.rows) for block in document.walk() if isinstance(block, Table))
     # Typst reads nothing outside its root, which holds only the layout and the pictures.
     with TemporaryDirectory(prefix="ptsite-") as folder:
         root = Path(folder)
-        layout = {name: path.read_bytes() for name, path in templates.items()}
+        layout = {
+            name: path.read_bytes()
+            for name, path in templates.items()
+            if not name.startswith("fonts/")
+        }
         for name, held in (layout | content.pictures).items():
             (root / name).parent.mkdir(parents=True, exist_ok=True)
             (root / name).write_bytes(held)
@@ -52,6 +59,7 @@ def draw_pdf(document: Document, site: Site, wording: Wording, files: Mapping[st
                 ignore_system_fonts=True,
                 sys_inputs={"document": described},
                 pdf_standards="a-2u",
+                pdf_tags=rows <= _MOST_TAGGED_ROWS,
             )
         except typst.TypstError as error:
             raise _refusal(error, document, site, described, templates) from error

@@ -34,7 +34,7 @@ def formula(math: Math, display: bool) -> list[Any]:
     drawing = tree and _drawn(tree, math.numbers, display)
     if drawing:
         return [{"kind": "formula", "alt": as_written(math), **drawing}]
-    return [{"kind": "verbatim", "text": as_written(math)}]
+    return [{"kind": "verbatim", "content": [as_written(math)]}]
 
 
 def _linear(node: Node, numbers: tuple[str, ...], spaced: bool) -> Iterator[Any]:

@@ -89,7 +89,7 @@ class InlineWriter:
             case Emphasis(content):
                 yield {"kind": "emphasis", "content": self.write(content)}
             case Verbatim(text):
-                yield {"kind": "verbatim", "text": text}
+                yield {"kind": "verbatim", "content": pieces(text)}
             case Math():
                 yield from formula(inline, display=False)
             case Link(target, content):

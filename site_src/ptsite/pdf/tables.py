@@ -14,6 +14,8 @@ from ptsite.wording.language import Wording
 _NUMBER = re.compile(r"([^\w]{0,3}\d[\d\u202f]*)(.{0,24})")
 """What stands before the decimal mark, and the rest."""
 _DIGIT = re.compile(r"\d")
+_SHORT_ROWS, _SHORT_LETTERS = 14, 600
+"""A short table is kept on one page, and a row too unless it is wordy. Longer ones may not fit."""
 _CANDIDATES = 4
 """Typst measures only so many of a column's longest cells and words."""
 
@@ -27,14 +29,19 @@ def table_of(table: Table, writer: InlineWriter, wording: Wording) -> Json:
         ]
         for row in table.rows
     ]
+    lengths = [max((len(_plain(cell["content"])) for cell in row), default=0) for row in rows]
+    notes = [writer.write(note) for note in (*_key(table, rows, wording), *table.notes)]
+    letters = sum(lengths) + sum(len(_plain(note)) for note in notes) // 4
     return {
+        "short": len(rows) <= _SHORT_ROWS and letters <= _SHORT_LETTERS,
+        "wordy": max(lengths, default=0) > _SHORT_LETTERS // 2,
         "columns": [
             _column(column, [row[index] for row in rows], writer)
             for index, column in enumerate(table.columns)
         ],
         "rows": rows,
         "formulas": any(_has_formula(cell) for row in rows for cell in row),
-        "notes": [writer.write(note) for note in (*_key(table, rows, wording), *table.notes)],
+        "notes": notes,
     }
 
 
