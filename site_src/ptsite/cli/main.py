@@ -9,7 +9,7 @@ import typer
 from typer.core import TyperGroup
 
 from ptsite import __version__
-from ptsite.cli import building, issuing
+from ptsite.cli import building, issuing, preparing
 from ptsite.cli.console import Console
 from ptsite.cli.usage import help_text, usage_error
 from ptsite.messages import LANGUAGES, phrase
@@ -29,7 +29,7 @@ def main() -> None:
 
 def commands() -> TyperGroup:
     app = typer.Typer(add_completion=False, context_settings={"help_option_names": []})
-    for command in (*building.COMMANDS, *issuing.COMMANDS):
+    for command in (*preparing.COMMANDS, *building.COMMANDS, *issuing.COMMANDS):
         app.command(command.__name__.rstrip("_"))(command)
     return cast(TyperGroup, typer.main.get_command(app))
 
