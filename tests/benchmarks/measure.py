@@ -3,6 +3,7 @@
 python tests/benchmarks/measure.py [REPEATS]
 """
 
+import compileall
 import hashlib
 import os
 import platform
@@ -17,6 +18,8 @@ from tempfile import TemporaryDirectory
 
 import psutil
 from archive import write_archive, write_round
+
+import ptsite
 
 MEGABYTE = 1_000_000
 
@@ -119,6 +122,8 @@ def measure(scratch, repeats):
 
 
 def main(repeats):
+    # pip compiles what it installs, the baseline's libraries included, but not a checkout.
+    compileall.compile_dir(Path(ptsite.__file__).parent, quiet=1)
     with TemporaryDirectory() as scratch:
         rows = list(measure(Path(scratch), repeats))
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores,", end=" ")

@@ -11,7 +11,7 @@ from typer import Argument, Context, Exit, Option
 from ptsite.cli.console import Console
 from ptsite.cli.parameters import Drafts, NoPdf, ProjectFolder, RoundFolder, Strict, console_of
 from ptsite.model.problems import Refusal
-from ptsite.site.job import Job
+from ptsite.site.job import Job, Options
 
 _HERE = Path()
 
@@ -34,7 +34,7 @@ def check(
     from ptsite.site import checking
 
     console = console_of(context)
-    job = Job(console.language, pdf=not no_pdf, strict=strict)
+    job = Job(console.language, Options(pdf=not no_pdf), strict)
     rounds = []
     with _running(job, console):
         rounds = checking.check(target, job)
@@ -66,7 +66,7 @@ def build(
 
     console = console_of(context)
     settings = settings_file(project)
-    job = Job(console.language, drafts=drafts, pdf=not no_pdf, strict=strict)
+    job = Job(console.language, Options(drafts=drafts, pdf=not no_pdf), strict)
     folder = None
     with _running(job, console):
         folder = commands.build(settings, job, site_dir)
@@ -93,9 +93,8 @@ def serve(
         console.lines([job.summary()])
         console.say("serve.address", url=url)
 
-    commands.serve(
-        settings_file(project), port, lambda: Job(console.language, drafts=drafts, live=True), built
-    )
+    options = Options(drafts=drafts, live=True)
+    commands.serve(settings_file(project), port, lambda: Job(console.language, options), built)
 
 
 @contextmanager

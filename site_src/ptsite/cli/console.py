@@ -60,10 +60,12 @@ class Console:
             MofNCompleteColumn(),
             TextColumn("{task.description}", markup=False),
         )
-        with Progress(*columns, console=Terminal(stderr=True), transient=True) as bar:
+        with Progress(
+            *columns, console=Terminal(stderr=True), transient=True, auto_refresh=False
+        ) as bar:
             task = bar.add_task("")
             yield lambda done, total, name: bar.update(
-                task, completed=done, total=total, description=name
+                task, completed=done, total=total, description=name, refresh=True
             )
 
     def _log_progress(self, done: int, total: int, name: str) -> None:

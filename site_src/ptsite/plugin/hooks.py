@@ -23,7 +23,7 @@ from ptsite.model.site import Site
 from ptsite.reading.site import read_site
 from ptsite.reading.text import read_text
 from ptsite.site.generation import Generation
-from ptsite.site.job import Job
+from ptsite.site.job import Job, Options
 from ptsite.site.output import Output
 from ptsite.site.preview import show_faults
 from ptsite.site.project import SOURCE_FOLDERS
@@ -50,7 +50,7 @@ class Plugin(BasePlugin):  # type: ignore[no-untyped-call, type-arg]
         self._serving = command == "serve"
 
     def on_config(self, config: MkDocsConfig) -> MkDocsConfig:
-        self._job = self.job or Job(system_language(), strict=config.strict, live=self._serving)
+        self._job = self.job or Job(system_language(), Options(live=self._serving), config.strict)
         self._generation = self._output = None
         self._root = Path(config.config_file_path).resolve().parent
         with self._refusals():
@@ -68,11 +68,11 @@ class Plugin(BasePlugin):  # type: ignore[no-untyped-call, type-arg]
         assert self._output
         with self._refusals():
             try:
-                generation = Generation(self._site(files, config), self._job)
+                generation = Generation(self._site(files, config), self._job, self._output.aside)
                 # Rounds go straight to disk: a large archive would not fit in memory as Files.
-                shared = generation.run(self._output.write)
+                shared = generation.run()
             except Refusal as refusal:
-                if not self._job.live:
+                if not self._job.options.live:
                     raise
                 self._job.problems.extend(refusal.problems)
                 return Files([])

@@ -32,6 +32,14 @@ class Cache:
         self._folder = self._home / "cache" / shelf
         self._writable = writable
 
+    def holds(self, round_name: str, key: str) -> bool:
+        """A quick look, to plan the work by. It does not tell whether the entry is whole."""
+        try:
+            with self._slot(round_name, "all").open("rb") as slot:
+                return key.encode("ascii") in slot.read(_DIGEST + 100)
+        except OSError:
+            return False
+
     def get(self, round_name: str, key: str, part: str = "all") -> Entry | None:
         try:
             stored = self._slot(round_name, part).read_bytes()

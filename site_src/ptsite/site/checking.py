@@ -36,11 +36,10 @@ def check(target: Path, job: Job) -> list[Attendance]:
     site = _site(target, job.problems, one_round=one_round)
     every_round = round_folders(site.root, Problems() if one_round else job.problems)
     folders = [target] if one_round else every_round
-    press = Press(site, job, keep_pdfs=False)
+    press = Press(site, job.options, job.problems, keep_pdfs=False)
     check_own_files(site, sorted({*every_round, *folders}), job.problems)
     rounds = []
-    for done, folder in enumerate(folders):
-        job.progress(done, len(folders), folder.name)
+    for folder in job.through(folders):
         problems = Problems()
         try:
             round_ = read_round(folder, problems)

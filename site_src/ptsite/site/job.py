@@ -1,29 +1,40 @@
 """What one build or check was asked to do, and what came of it."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from ptsite.messages import phrase
 from ptsite.model.problems import Problems, Refusal
 
 
-@dataclass
-class Job:
-    """`language` is the coordinator's. A `live` job feeds a preview, and draws no PDF.
+@dataclass(frozen=True, slots=True)
+class Options:
+    """The choices that change what is drawn. A `live` site is a preview, and gets no new PDF."""
 
-    `unguarded` lists the rounds that have no private/participants.csv to search for.
-    """
-
-    language: str
     drafts: bool = False
     pdf: bool = True
-    strict: bool = False
     live: bool = False
+
+
+@dataclass
+class Job:
+    """`language` is the coordinator's. `unguarded` rounds have no private/participants.csv."""
+
+    language: str
+    options: Options = field(default_factory=Options)
+    strict: bool = False
     progress: Callable[[int, int, str], None] = lambda done, total, name: None
     problems: Problems = field(default_factory=Problems)
     counts: Counter[str] = field(default_factory=Counter)
     unguarded: list[str] = field(default_factory=list)
+
+    def through(self, folders: list[Path]) -> Iterator[Path]:
+        """The folders one by one, with the progress told."""
+        for done, folder in enumerate(folders):
+            self.progress(done, len(folders), folder.name)
+            yield folder
 
     def note_guard(self, code: str, ran: bool) -> None:
         self.counts["guarded"] += ran
@@ -42,7 +53,7 @@ class Job:
         warnings = self.problems.count("warning")
         lines = [phrase("build.counts", self.language, warnings=warnings, **counts)]
         if self.counts["drafts"]:
-            shown = "shown" if self.drafts else "left-out"
+            shown = "shown" if self.options.drafts else "left-out"
             lines.append(
                 phrase(f"build.drafts-{shown}", self.language, count=self.counts["drafts"])
             )

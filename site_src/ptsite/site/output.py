@@ -4,7 +4,7 @@ import ctypes
 import os
 import shutil
 import sys
-from collections.abc import Iterable
+from collections.abc import Mapping
 from pathlib import Path
 
 from ptsite.model.problems import Place, Refusal
@@ -29,12 +29,6 @@ class Output:
             self._previous.rename(self.folder)
         self.discard()
         self.aside.mkdir(parents=True)
-
-    def write(self, files: Iterable[tuple[str, bytes | memoryview]]) -> None:
-        for address, content in files:
-            path = self.aside / address
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(content)
 
     def swap(self) -> None:
         self._carry_hidden_files()
@@ -67,6 +61,13 @@ class Output:
                 shutil.copytree(hidden, self.aside / hidden.name, dirs_exist_ok=True)
             else:
                 shutil.copyfile(hidden, self.aside / hidden.name)
+
+
+def write_files(folder: Path, files: Mapping[str, bytes | memoryview]) -> None:
+    for address, content in files.items():
+        path = folder / address
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
 
 
 def _refuse_if_precious(folder: Path, root: Path) -> None:

@@ -13,7 +13,7 @@ from ptsite.model.problems import Problems
 from ptsite.model.site import Site
 from ptsite.site import fingerprints
 from ptsite.site.cache import Cache, Entry
-from ptsite.site.job import Job
+from ptsite.site.job import Options
 from ptsite.site.project import round_name, wordings_of
 from ptsite.web.theme import Theme
 
@@ -28,10 +28,12 @@ class DrawnRound:
 class Press:
     """`settings` is the fingerprint of all that a PDF depends on, beyond its own content."""
 
-    def __init__(self, site: Site, job: Job, *, keep_pdfs: bool) -> None:
-        self._site, self._job = site, job
-        self.wordings = wordings_of(site, job.problems)
-        self.theme = Theme(site, self.wordings, live=job.live)
+    def __init__(
+        self, site: Site, options: Options, problems: Problems, *, keep_pdfs: bool
+    ) -> None:
+        self._site, self._options = site, options
+        self.wordings = wordings_of(site, problems)
+        self.theme = Theme(site, self.wordings, live=options.live)
         self.settings = fingerprints.of_settings(site)
         self.pdfs = Cache(site.root, "pdf", writable=keep_pdfs)
 
@@ -42,7 +44,7 @@ class Press:
             evaluation, self._site, self.wordings, problems, preview=preview
         )
         pdfs = {}
-        if self._job.pdf and not self._job.live:
+        if self._options.pdf and not self._options.live:
             name = round_name(round_.folder, self._site.root)
             for document in _unissued(publication):
                 pdfs[str(document.kind), document.language] = self._pdf(name, document, publication)

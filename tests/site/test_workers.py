@@ -1,0 +1,60 @@
+"""A build large enough to be shared among processes."""
+
+import shutil
+import subprocess
+import sys
+
+import psutil
+import pytest
+
+from projects import files_of
+
+BUILD = """
+import multiprocessing, os, sys
+from ptsite.cli.main import run
+multiprocessing.set_start_method(sys.argv[1])
+os.cpu_count = lambda: int(sys.argv[2])
+sys.exit(run(["build", "--no-pdf"]))
+"""
+
+
+@pytest.fixture
+def large(project):
+    for number in range(2, 10):
+        project.add_round(f"EA-{number:02}")
+    return project
+
+
+def start(project, method, cores):
+    shutil.rmtree(project.root / ".ptsite", ignore_errors=True)
+    command = [sys.executable, "-c", BUILD, method, str(cores)]
+    return psutil.Popen(command, cwd=project.root, stderr=subprocess.PIPE, encoding="utf-8")
+
+
+def test_shared_work_gives_the_same_site_and_the_same_problems(large):
+    large.edit("rounds/ea-05/round.yml", "{es: Ronda inventada, en:", "{en:")
+    outcomes = []
+    for cores in (1, 2):
+        said = start(large, "spawn", cores).communicate()[1]
+        outcomes.append((said, files_of(large.site)))
+    assert "[missing-translation]" in outcomes[0][0]
+    assert outcomes[0] == outcomes[1]
+
+
+def test_faults_come_back_from_the_workers(large):
+    large.edit("rounds/ea-02/results.csv", "0.41", "O.41")
+    large.edit("rounds/ea-09/round.yml", "score: En", "score: Em")
+    build = start(large, "spawn", 2)
+    said = build.communicate()[1]
+    assert build.returncode == 1 and not large.site.exists()
+    assert "results.csv, row 3" in said and "round.yml, line 15" in said
+
+
+def test_a_killed_build_takes_its_workers_with_it(large):
+    build = start(large, "spawn", 2)
+    while "2 of 9" not in build.stderr.readline():
+        assert build.poll() is None
+    assert build.children()
+    build.kill()
+    # The workers share this pipe, so it closes only when the last of them has ended.
+    build.communicate(timeout=60)
