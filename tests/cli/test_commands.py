@@ -99,3 +99,17 @@ def test_python_programs_get_the_figures_or_the_faults(project):
     project.edit("rounds/ea-01/results.csv", "0.41", "O.41")
     with pytest.raises(ValueError, match=r"results\.csv, row 3"):
         package.evaluate(str(folder))
+
+
+def test_a_warning_that_the_coordinator_accepts_no_longer_fails_strict(project):
+    project.edit("rounds/ea-01/round.yml", "given, table: assigned.csv", "weighted-mean")
+    project.edit("rounds/ea-01/results.csv", "0.41", "0.14")
+    assert "[few-results-for-consensus]" in project.run("build", "--no-pdf", "--strict").err
+    project.edit(
+        "rounds/ea-01/round.yml", "origin:", "accept_warnings: few-results-for-consensus\norigin:"
+    )
+    project.build("--strict")
+    (line,) = (
+        each for each in project.run("check", "--no-pdf").err.splitlines() if "[few-" in each
+    )
+    assert ": note: " in line

@@ -46,6 +46,7 @@ def test_the_round(sample):
     assert (sample.participants, sample.enrolled) == (("0042", "1E10", "L4", "NO"), 5)
     assert [name.split()[0] for name in sample.participant_names] == ["Álamo", "beta", "Zeta"]
     assert sample.published_findings == {"sign-turned", "weak-reference"}
+    assert sample.accepted_warnings == {"few-results-for-spread"}
     assert sample.attachments == (Attachment(SAMPLE / "annex.txt", T("Annex"), "en"),)
     assert set(sample.sources) == {path for path in SAMPLE.iterdir() if path.is_file()}
 

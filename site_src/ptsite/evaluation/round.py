@@ -1,5 +1,6 @@
 """Evaluates a whole round."""
 
+from dataclasses import replace
 from decimal import localcontext
 
 from ptsite.evaluation.budgets import note_budgets
@@ -36,7 +37,11 @@ def evaluate(round: Round) -> Evaluation:
             if item.control is not None:
                 on_item = [each for each in measurands if _item_of(round, each.measurand) is item]
                 controls.append(review_control(item, item.control, on_item, definition, problems))
-    return Evaluation(round, tuple(measurands), tuple(controls), tuple(findings), tuple(problems))
+    told = tuple(
+        replace(each, severity="note") if each.name in round.accepted_warnings else each
+        for each in problems
+    )
+    return Evaluation(round, tuple(measurands), tuple(controls), tuple(findings), told)
 
 
 def _item_of(round: Round, measurand: Measurand) -> Item | None:

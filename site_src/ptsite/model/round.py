@@ -47,6 +47,22 @@ FindingName = Literal[
     "weak-reference",
 ]
 
+Caution = Literal[
+    "assigned-uncertainty-not-negligible",
+    "control-breach",
+    "drift-ignored",
+    "drift-understated",
+    "few-results-for-consensus",
+    "few-results-for-spread",
+    "items-not-homogeneous",
+    "items-not-stable",
+    "pilot-disagrees",
+    "result-without-weight",
+    "uncertainty-of-zero",
+    "weighted-mean-inconsistent",
+]
+"""The warnings that call for the coordinator's judgement, since the data may be as it should."""
+
 
 @dataclass(frozen=True, slots=True)
 class Person:
@@ -124,6 +140,7 @@ class Round:
     commentary: Commentary | None = None
     references: tuple[Text, ...] = ()
     published_findings: frozenset[FindingName] = frozenset()
+    accepted_warnings: frozenset[Caution] = frozenset()
     attachments: tuple[Attachment, ...] = ()
     sources: tuple[Path, ...] = field(default=(), compare=False)
     """Every file that was read for this round, or that it names for publication, sorted."""

@@ -106,6 +106,7 @@ def _read(files: Files) -> Round | None:
         commentary=commentary,
         references=keys.references,
         published_findings=frozenset(keys.publish_findings),
+        accepted_warnings=frozenset(keys.accept_warnings),
         attachments=attachments,
         sources=tuple(sorted(files.named)),
     )

@@ -155,4 +155,5 @@ texts:
 commentary: {text: On the whole, replaces: true}
 references: [A reference]
 publish_findings: [sign-turned, weak-reference]
+accept_warnings: [few-results-for-spread]
 documents: [{file: annex.txt, title: Annex, language: en}]

@@ -71,6 +71,9 @@ key.round.references: {en: The bibliography., es: Las referencias bibliográfica
 key.round.publish_findings:
   en: The kinds of finding that the report shows. None by default.
   es: Los tipos de hallazgo que muestra el informe. Por omisión, ninguno.
+key.round.accept_warnings:
+  en: Statistical warnings that you have weighed and accept. They become notes, which --strict lets pass.
+  es: Avisos estadísticos que usted evaluó y acepta. Pasan a ser notas, que --strict deja pasar.
 key.round.documents:
   en: Files to publish as they are, such as an old report's PDF.
   es: Archivos que se publican tal cual, como el PDF de un informe antiguo.

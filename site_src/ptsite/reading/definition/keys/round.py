@@ -4,7 +4,7 @@ from typing import Annotated, ClassVar, Literal, get_args
 
 from pydantic import BeforeValidator
 
-from ptsite.model.round import FindingName, Status
+from ptsite.model.round import Caution, FindingName, Status
 from ptsite.reading.definition.keys.items import ItemKeys, StandardKeys
 from ptsite.reading.definition.keys.measurand import MeasurandKeys
 from ptsite.reading.definition.keys.people import ParticipantKeys, PersonKeys, ProviderKeys
@@ -75,4 +75,5 @@ class RoundKeys(Keys):
     commentary: CommentaryKeys | None = None
     references: Several[Words] = ()
     publish_findings: Several[PublicFinding] = ()
+    accept_warnings: Several[Annotated[Caution, keyword(Caution)]] = ()
     documents: Several[DocumentKeys] = ()
