@@ -1,6 +1,7 @@
 """Chromium, and a server on loopback that holds a site in a sub-folder."""
 
 import mimetypes
+import re
 import shutil
 import threading
 from contextlib import contextmanager
@@ -9,9 +10,11 @@ from pathlib import PurePosixPath
 from urllib.parse import unquote, urlsplit
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 FOLDER = "/quality/pt/"
+NO_PLOTLY = "IntersectionObserver.prototype.observe = () => {}"
+"""A script to run first, for tests that have no use for live charts and need not wait for them."""
 _NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 _FLAGS = [
     "--disable-gpu",
@@ -76,3 +79,8 @@ def watched_page(context, url):
     page.on("request", lambda asked: asked.url.startswith(inside) or complaints.append(asked.url))
     page.on("response", lambda got: got.status < 400 or complaints.append(got.url))
     return page
+
+
+def wake(chart):
+    chart.scroll_into_view_if_needed()
+    expect(chart).to_have_class(re.compile("live"), timeout=30_000)

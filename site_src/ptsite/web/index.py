@@ -16,6 +16,7 @@ from ptsite.model.evaluation import Outcome
 from ptsite.model.values import Text
 
 OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
+Standing = Literal["current", "superseded", "withdrawn"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,7 +27,7 @@ class IssuedEdition:
     kind: EditionKind
     identifier: str
     issued: date
-    standing: Literal["current", "superseded", "withdrawn"]
+    standing: Standing
     checksums: dict[str, str]
 
 
@@ -86,6 +87,12 @@ def read_entries(stored: Iterable[Mapping[str, Any]]) -> list[Entry]:
     return sorted(entries, key=_day_listed, reverse=True)
 
 
+def standing(edition: Edition) -> Standing:
+    return (
+        "withdrawn" if edition.withdrawn else "superseded" if edition.superseded_by else "current"
+    )
+
+
 @cache
 def _adapter() -> TypeAdapter[Entry]:
     return TypeAdapter(Entry)
@@ -111,7 +118,7 @@ def _issued(edition: Edition) -> IssuedEdition:
         imprint.kind,
         imprint.identifier,
         imprint.issued,
-        "withdrawn" if edition.withdrawn else "superseded" if edition.superseded_by else "current",
+        standing(edition),
         dict(sorted(edition.checksums.items())),
     )
 

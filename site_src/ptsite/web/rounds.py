@@ -8,6 +8,7 @@ from ptsite.document.blocks import Document
 from ptsite.document.publication import Edition, Publication
 from ptsite.web.blocks import Typesetter
 from ptsite.web.frame import Frame, Page
+from ptsite.web.index import standing
 from ptsite.web.links import Destinations
 
 _File = tuple[str, bytes]
@@ -123,7 +124,7 @@ class RoundPages:
         name = self._frame.say("site.editions.numbered", number=number)
         address = self._at.edition(number)
         is_protocol = edition.imprint.kind == "protocol"
-        page = self._page(address, name, indexed=not (edition.superseded_by or edition.withdrawn))
+        page = self._page(address, name, indexed=standing(edition) == "current")
         values = {
             "here": name,
             "edition": edition,
@@ -210,5 +211,6 @@ class RoundPages:
             has_protocol=bool(self._publication.protocols),
             has_participants=bool(self._codes),
             edition_pdfs=self._pdfs_of,
+            standing=standing,
             **values,
         )

@@ -1,5 +1,6 @@
 """Loads and fills the Jinja templates of templates/site/, the project's before the packaged."""
 
+import re
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -45,6 +46,7 @@ class Templates:
             auto_reload=False,
             bytecode_cache=_Compiled(),
         )
+        self._environment.filters["css"] = _css_string
 
     def render(self, name: str, values: dict[str, object]) -> str:
         with self.refusing_faults():
@@ -96,3 +98,8 @@ class Templates:
         files = self._packaged if name.startswith(_PACKAGED) else self._files
         file = files.get(name.removeprefix(_PACKAGED))
         return (read_text(file), str(file), None) if file else None
+
+
+def _css_string(words: str) -> str:
+    """Words as they can stand between quotation marks in a style element."""
+    return re.sub(r"""["'\\<>&\x00-\x1f]""", lambda sign: f"\\{ord(sign[0]):x} ", words)

@@ -4,7 +4,7 @@ const sections = all("main section[id]");
 
 // The innermost section at the top of the window.
 function sectionInView() {
-  const line = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) + 40;
+  const line = parseFloat(getComputedStyle(document.querySelector("main")).scrollMarginTop) + 40;
   return sections.findLast((section) => {
     const box = section.getBoundingClientRect();
     return box.height > 0 && box.top <= line;

@@ -17,15 +17,17 @@ function compareKeys(first, second, direction) {
   return direction * (rank(first) ? collator.compare(first, second) : first - second);
 }
 
-all("table.sortable").forEach((table, tableNumber) => {
+for (const table of all("table.sortable")) {
   const body = table.tBodies[0];
   const rows = [...body.rows];
   const headings = all("thead tr:last-child th", table);
 
   for (const heading of headings) {
-    heading.id = `page-column-${tableNumber}-${heading.cellIndex}`;
+    // Browsers leave formulas out of a name, and would put the button's words into the heading's.
+    const name = heading.textContent.trim();
     const button = element("button", { type: "button", className: "sort" });
-    button.setAttribute("aria-labelledby", heading.id);
+    heading.setAttribute("aria-label", name);
+    button.setAttribute("aria-label", `${table.dataset.sortBy} ${name}`);
     heading.append(button);
 
     button.addEventListener("click", () => {
@@ -40,4 +42,4 @@ all("table.sortable").forEach((table, tableNumber) => {
       body.append(...keyed.map(([, row]) => row));
     });
   }
-});
+}

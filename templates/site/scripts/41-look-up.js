@@ -1,25 +1,26 @@
 // Finds a typed code among all rounds. Every reader loads the same list, and the search is local.
 
-// From the strictest likeness to the loosest. The last only ever suggests.
-const likenesses = [
-  (code) => code.replace(/\s/g, "").toLowerCase(),
-  (code) => folded(code).replace(/[^\p{L}\p{N}]/gu, ""),
-  (code) => likenesses[1](code).replace(/[oilsbz]/g, (letter) => "011582"["oilsbz".indexOf(letter)]),
-];
+const asTyped = (code) => code.replace(/\s/g, "").toLowerCase();
+const lettersAndDigits = (code) => folded(code).replace(/[^\p{L}\p{N}]/gu, "");
+
+// What an eye confuses. This likeness only ever suggests.
+const lookAlikes = { o: "0", i: "1", l: "1", z: "2", s: "5", b: "8" };
+const asSeen = (code) => lettersAndDigits(code).replace(/./g, (sign) => lookAlikes[sign] ?? sign);
 
 function findCode(typed, rounds) {
-  const matching = (likeness) => {
+  const matching = (round, likeness) => {
     const wanted = likeness(typed);
-    return rounds.flatMap((round) =>
-      round.codes
-        .filter(([code]) => wanted && likeness(code) === wanted)
-        .map(([code, detail]) => ({ round, code, detail })),
-    );
+    return round.codes
+      .filter(([code]) => wanted && likeness(code) === wanted)
+      .map(([code, detail]) => ({ round, code, detail }));
   };
-  // Rounds may spell one code differently, and the reader must be offered them all.
-  const [strict, loose] = likenesses.slice(0, 2).map(matching);
-  const found = loose.length >= strict.length ? loose : strict;
-  return found.length ? { found, sure: true } : { found: matching(likenesses[2]), sure: false };
+  // Round by round, since rounds may spell one code differently and all must be offered.
+  const found = rounds.flatMap((round) => {
+    const exact = matching(round, asTyped);
+    return exact.length ? exact : matching(round, lettersAndDigits);
+  });
+  if (found.length) return { found, sure: true };
+  return { found: rounds.flatMap((round) => matching(round, asSeen)), sure: false };
 }
 
 // `offer` makes the link or button for one match. A single sure match is taken at once.

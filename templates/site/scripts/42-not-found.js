@@ -1,9 +1,9 @@
 // The 404 page offers the round, and the participant, that a wrong address seems to name.
 
 async function guessPage(suggestion) {
-  const parts = decoded(location.pathname).split("/").filter(Boolean).map(likenesses[1]);
+  const parts = decoded(location.pathname).split("/").filter(Boolean).map(lettersAndDigits);
   const rounds = await fetchJson(`${suggestion.dataset.guess}codes.json`).catch(() => []);
-  const round = rounds.find(({ code }) => parts.includes(likenesses[1](code)));
+  const round = rounds.find(({ code }) => parts.includes(lettersAndDigits(code)));
   if (!round) return;
   const [match] = parts.includes("editions") ? [] : findCode(parts.at(-1), [round]).found;
   const link = suggestion.querySelector("a");

@@ -5,7 +5,8 @@ language: Language
 website: The institute's website
 contents: Contents
 table: Table
-figure-numbers: "Data:"
+sort-by: Sort by
+figure-numbers: "data:"
 chooser:
   label: Mark a code
   none: Code…
@@ -89,7 +90,7 @@ editions:
 my-codes:
   name: My codes
   about: Add your code from each round, and see your laboratory's scores over the years.
-  privacy: The list stays in this browser and is never sent anywhere. This page loads the same file for every reader, with the scores of all codes, so the site cannot tell which are yours. On a shared computer, clear the list when you finish.
+  privacy: The list stays in this browser and is never sent anywhere. This page loads the same file for every reader, with the scores of all codes, so it tells the server nothing about which are yours. On a shared computer, clear the list when you finish.
   add-title: Add a code
   add: Add
   history: Your scores over the years

@@ -5,7 +5,8 @@ language: Idioma
 website: Sitio web del instituto
 contents: Contenido
 table: Tabla
-figure-numbers: "Datos:"
+sort-by: Ordenar por
+figure-numbers: "datos:"
 chooser:
   label: Resaltar un código
   none: Código…
@@ -89,7 +90,7 @@ editions:
 my-codes:
   name: Mis códigos
   about: Agregue su código de cada ronda y vea los puntajes de su laboratorio a lo largo de los años.
-  privacy: La lista queda en este navegador y nunca se envía. Esta página carga el mismo archivo para todos los lectores, con los puntajes de todos los códigos, de modo que el sitio no puede saber cuáles son los suyos. En un equipo compartido, borre la lista al terminar.
+  privacy: La lista queda en este navegador y nunca se envía. Esta página carga el mismo archivo para todos los lectores, con los puntajes de todos los códigos, de modo que no le revela al servidor cuáles son los suyos. En un equipo compartido, borre la lista al terminar.
   add-title: Agregar un código
   add: Agregar
   history: Sus puntajes a lo largo de los años
