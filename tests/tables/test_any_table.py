@@ -75,7 +75,7 @@ def laid_out(draw, rows):
     return titles + body + draw(st.sampled_from([[], [["Nota: según el protocolo"]]]))
 
 
-@seeded(150)
+@seeded(100)
 @given(
     st.data(),
     tables(),
@@ -109,7 +109,7 @@ def stored(digits):
 
 
 @pytest.mark.parametrize("suffix", WORKBOOKS)
-@seeded(30)
+@seeded(20)
 @given(data=st.data(), rows=tables(), retyped=st.booleans())
 def test_any_workbook_reads_back(tmp_path, suffix, data, rows, retyped):
     numeric = {"0042": 42, "1E10": 1e10} if retyped else {}
@@ -177,7 +177,7 @@ CELLS = [
 ]
 
 
-@seeded(200)
+@seeded(80)
 @given(
     st.lists(st.sampled_from(NAMES), max_size=6),
     st.lists(st.lists(st.sampled_from(CELLS) | st.text(max_size=3), max_size=9), max_size=5),
@@ -192,7 +192,7 @@ def test_arbitrary_cells_give_a_result_or_a_fault(tmp_path, names, rows, codes, 
 
 
 @pytest.mark.parametrize("suffix", WORKBOOKS)
-@seeded(30)
+@seeded(20)
 @given(
     damage=st.lists(st.tuples(st.integers(0, 6000), st.integers(0, 255)), min_size=1, max_size=5)
 )

@@ -31,6 +31,19 @@ FAULTS = {
     "slip among decimals": (HEAD + "7A21;0;0.31;1\n0815;0;1,250;1", "number-ambiguous", "row 3"),
     "unquoted decimal commas": (COMMAS + "7A21,0,0,31,0,12", "decimal-commas-unquoted", "6 cells"),
     "unquoted, with no U": (COMMAS + "7A21,0,0,31,", "decimal-commas-unquoted", "row 2"),
+    "halves in optional columns": (
+        COMMAS + "7A21,0,0,31\n0815,0,1",
+        "decimal-commas-unquoted",
+        "decimal: point",
+    ),
+    "half that shows": (COMMAS + "7A21,0,0,05", "decimal-commas-unquoted", "row 2"),
+    "row in one cell": (HEAD + "7A21;0;1;1\n7A21,50,0.1,1", "row-not-split", "row 3"),
+    "row above the header": ("7A21;50;1;1\n" + HEAD + "7A21;0;1;1", "row-above-header", "row 1"),
+    "rejection under another header": (
+        HEAD[:-1] + ";Estado\n7A21;0;1;1;tardío",
+        "column-doubtful",
+        "Estado",
+    ),
     "row slipped": (HEAD + "7A21;0;0,31;;0,12", "row-too-long", "row 2"),
     "quote left open": (
         HEAD[:-1] + ';note\n7A21;0;1;1;"see\n0815;0;1;1;\n',
@@ -202,6 +215,28 @@ def test_every_fault_is_told_at_once(results):
 def test_numbers_left_unread_where_there_is_no_uncertainty_are_a_warning(results):
     outcome = results("code;point;value;Margen\n7A21;0;1;0.1")
     assert (outcome.names, outcome.rows) == (["column-unread"], [("7A21", "0", "1", None)])
+
+
+@pytest.mark.parametrize(
+    ("remark", "found"),
+    [
+        ("Correcciones informadas por los laboratorios", "corrections"),
+        ("Todos los valores en °F.", "°F"),
+        ("* Incertidumbres estándar", "standard uncertainties"),
+    ],
+)
+def test_a_doubtful_remark_is_a_warning_until_the_headers_speak(results, remark, found):
+    assert f'warning: "{remark}" mentions {found}' in results(f"{HEAD}7A21;0;1;1\n{remark}").message
+    assert results(f"code;point;Error (°C);U (k=2)\n7A21;0;1;1\n{remark}").names == []
+
+
+def test_whole_numbers_in_ragged_rows_read_once_the_mark_is_declared(results):
+    outcome = results(COMMAS + "7A21,0,0,31\n0815,0,1", decimal=".")
+    assert outcome.sound_rows() == [("0815", "0", "1", None), ("7A21", "0", "0", "31")]
+
+
+def test_a_header_alone_is_a_warning(results):
+    assert results(HEAD).names == ["table-without-rows"]
 
 
 def test_k_written_once_for_a_block_is_a_warning(results):

@@ -31,6 +31,7 @@ SAME = {
     + HEAD[:-1]
     + ";Operador;Obs.\n"
     + BODY.replace("\n", ";x;y\n").replace("7A", "1;7A").replace("0815", "2;0815"),
+    "rules of dashes": HEAD + ";-;-;-\n" + BODY + "----;----;----;----\n",
     "header repeated": HEAD + BODY.replace("0815", HEAD + "0815"),
     "code written once": HEAD + "7A21;-20;-0,120;0,10\n;0;0,00;0,10\n0815;-20;-0,07;0,07\n",
     "code on a row of its own": HEAD
@@ -58,6 +59,8 @@ def test_an_ordinary_table_reads_as_a_clean_one(results, text):
         "Código;Punto de calibración (°C);Error (°C);Incertidumbre expandida (k=2)",
         "CODIGO DEL LABORATORIO;VALOR NOMINAL;ERROR DE INDICACION [°C];INCERTIDUMBRE",
         "Laboratório;Ponto;Erro / °C;Incerteza expandida U (k = 2,00; 95,45 %)",
+        "Lab;Nivel;Error (E);± °C",
+        "Lab;Nivel;x;U(x)",
         "lab_code;set_point;error_degC;U_k2",
         "Lab;Punto en °C;Error (Ind − Ref);± U (95 %)",
         'Participante;Punto;"Error\n(°C)";u (k=2)',
@@ -156,6 +159,7 @@ def test_bound_method_cmc_and_k(results):
         ("standard_uncertainty", "0,15", {}, "0.3", 2, "standard"),
         ("u (k=1)", "0,15", {}, "0.3", 2, "standard"),
         ("Incertidumbre (estándar)", "0,15", {"k": Decimal(3)}, "0.45", 3, "standard"),
+        ("U;k95", "0,15;3", {}, "0.15", 3, "expanded"),
         ("U (k=3)", "0,15", {}, "0.15", 3, "expanded"),
         ("U (%)", "1,5", {}, "0.3015", 2, "relative"),
         ("U", "1,5 %", {}, "0.3015", 2, "relative"),

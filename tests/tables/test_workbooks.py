@@ -160,6 +160,11 @@ def test_hidden_rows_are_read_with_a_warning(workbook):
     assert "row 3" in outcome.message
 
 
+def test_thousands_among_decimals_left_as_text_are_a_warning(workbook):
+    rows = [HEAD, ["7A21", 0, "0.950", 1], ["0815", 0, Formatted(1250, "#,##0", "1.250"), 1]]
+    assert results_of(workbook(rows)).names == ["thousands-among-text"]
+
+
 def test_the_content_and_not_the_name_tells_the_format(workbook):
     path = workbook(ONE)
     assert results_of(path.rename(path.with_suffix(".csv"))).sound_rows()[0][2] == "0.1"

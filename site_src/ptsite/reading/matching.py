@@ -46,6 +46,7 @@ _LOOKALIKES = str.maketrans("oil", "011")
 _NUMERIC_CODE = re.compile(r"[0-9]{1,20}(?:\.[0-9]{1,20})?(?:[eE][-+]?[0-9]{1,3})?")
 _SCIENTIFIC = re.compile(r"[1-9](?:[.,][0-9]{1,20})?[eE]\+[0-9]{2,3}")
 _AS_A_SPREADSHEET_SAVES = re.compile(rf"[1-9][0-9]{{0,20}}(?:[.,]0+)?|{_SCIENTIFIC.pattern}")
+_COMMENT_OR_FIGURE = re.compile(r"(?:# |//).*|-?[0-9]+,[0-9]+|-[0-9.]+")
 _SUMMARY = re.compile(
     r"total(?:es)?|mean|average|median|promedio|media|mediana|(?:standard )?deviation"
     r"|(?:desviacion|desvio)\b.*|(?:valor (?:de )?)?(?:referencia|asignado)"
@@ -149,7 +150,7 @@ class Codes:
             raise Unreadable("code-retyped", shown=code)
         if len(code) > LONGEST_CODE or not code.isprintable() or not fold(code):
             raise Unreadable("not-a-code", code=code)
-        if _SUMMARY.fullmatch(fold(code)):
+        if _SUMMARY.fullmatch(fold(code)) or _COMMENT_OR_FIGURE.fullmatch(code):
             raise Unreadable("not-a-code", code=code)
         # The first by alphabet, so that the order of rows cannot choose the spelling.
         self._spellings[key] = min(code, self._spellings.get(key, code))

@@ -41,6 +41,9 @@ table-too-many-faults:
 table-empty:
   en: there is nothing in this table. Give it at least its row of headers.
   es: esta tabla está vacía. Escriba al menos su fila de encabezados.
+table-without-rows:
+  en: this table has a header and no rows. Fill it in, or check that this is the right file.
+  es: esta tabla tiene encabezado pero ninguna fila. Complétela o revise si es el archivo correcto.
 quote-not-closed:
   en: a cell opens a quotation mark (") and never closes it, which would swallow the rows below. Close it or remove it.
   es: una celda abre comillas (") y no las cierra, con lo que se perderían las filas siguientes. Ciérrelas o quítelas.
@@ -111,11 +114,23 @@ grids-alike:
 
 # Rows
 decimal-commas-unquoted:
-  en: 'this row has {cells} cells and the header {columns}, probably because commas are both the separator and the decimal mark. Separate the cells with semicolons, or write decimal points, or put each number in quotes.'
-  es: 'esta fila tiene {cells} celdas y el encabezado {columns}, probablemente porque la coma es a la vez separador y signo decimal. Separe las celdas con punto y coma, use el punto decimal o ponga cada número entre comillas.'
+  en: 'commas seem to be both the separator and the decimal mark: this row has {cells} cells, for {columns} columns. Separate the cells with semicolons, or write decimal points, or put each number in quotes. If these are whole numbers, set "decimal: point" in round.yml.'
+  es: 'la coma parece ser a la vez separador y signo decimal: esta fila tiene {cells} celdas, para {columns} columnas. Separe las celdas con punto y coma, use el punto decimal o ponga cada número entre comillas. Si son números enteros, indique "decimal: point" en round.yml.'
 row-too-long:
   en: this row has {cells} cells and the header {columns}, so a number stands under no header. Move it back, or give its column a header.
   es: esta fila tiene {cells} celdas y el encabezado {columns}, así que hay un número sin encabezado. Devuélvalo a su lugar o póngale encabezado a su columna.
+row-not-split:
+  en: '"{text}" looks like a whole row in one cell. Split it into cells, with the same separator as the header.'
+  es: '"{text}" parece una fila completa en una sola celda. Divídala en celdas, con el mismo separador del encabezado.'
+row-above-header:
+  en: this row holds data and stands above the header, perhaps after sorting. Move the header back to the top.
+  es: esta fila contiene datos y está encima del encabezado, quizá por haber ordenado la tabla. Vuelva a poner el encabezado arriba.
+remark-doubtful:
+  en: '"{text}" mentions {found}, but the figures were read as round.yml defines them. If they are, say so in their headers, as in "Error (°C)" and "U (k=2)". If not, mend them.'
+  es: '"{text}" menciona {found}, pero las cifras se leyeron como las define round.yml. Si es lo correcto, indíquelo en los encabezados, como en "Error (°C)" y "U (k=2)". Si no, corríjalas.'
+remark.error: {en: errors, es: errores}
+remark.correction: {en: corrections, es: correcciones}
+remark.standard: {en: standard uncertainties, es: incertidumbres estándar}
 row-repeated:
   en: 'this row repeats another ({keys}), in {first}. Keep one of the two.'
   es: 'esta fila repite otra ({keys}), en {first}. Deje una de las dos.'
@@ -196,6 +211,9 @@ decimal-marks-mixed:
 read-as-thousands:
   en: 'the mark in "{text}" was read as separating thousands, since other columns use the other mark for decimals. Set "decimal" for this table in round.yml to confirm it.'
   es: 'el signo de "{text}" se leyó como separador de miles, porque otras columnas usan el otro signo para los decimales. Confírmelo con "decimal" para esta tabla en round.yml.'
+thousands-among-text:
+  en: 'the number {text} stands among decimals that are stored as text, so the spreadsheet may have taken its decimal mark for one of thousands. Check it, and store the whole column as numbers.'
+  es: 'el número {text} está entre decimales guardados como texto, y la hoja de cálculo pudo tomar su signo decimal por uno de miles. Revíselo y guarde toda la columna como números.'
 uncertainty-negative:
   en: 'an uncertainty cannot be negative, and this one is "{text}". Remove the sign, or check that the columns are not swapped.'
   es: 'una incertidumbre no puede ser negativa, y esta es "{text}". Quite el signo o revise si las columnas están intercambiadas.'

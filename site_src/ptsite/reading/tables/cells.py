@@ -43,6 +43,13 @@ class Line(NamedTuple):
     def at(self, index: int) -> Cell:
         return self.cells[index] if index < len(self.cells) else ""
 
+    def filled(self) -> list[Cell]:
+        """The cells up to the last that holds something."""
+        end = len(self.cells)
+        while end and not self.cells[end - 1]:
+            end -= 1
+        return self.cells[:end]
+
 
 @dataclass
 class Sheet:

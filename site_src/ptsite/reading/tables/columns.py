@@ -10,7 +10,7 @@ from ptsite.reading.tables.cells import text_of
 from ptsite.reading.tables.headers import UNCERTAINTIES
 from ptsite.reading.tables.layout import Column, Kind, Layout
 from ptsite.reading.tables.source import ColumnName, Expectation, TableSource
-from ptsite.reading.tables.vocabulary import HEADERS, PROVIDERS_OWN, TELLTALES, words_of
+from ptsite.reading.tables.vocabulary import HEADERS, PROVIDERS_OWN, REJECTIONS, TELLTALES, words_of
 from ptsite.reading.units import relative_scale, same_unit, spelling
 
 _SAMPLE = 2000
@@ -193,10 +193,14 @@ class _Assigner:
         for role in _CHANGES_A_RESULT:
             if role in self.kind.optional and role not in present:
                 for column in self.found.unknown:
-                    if _resembles(column, role):
+                    if _resembles(column, role) or (role == "rejected" and self._rejects(column)):
                         self._fault(
                             "column-doubtful", column, header=column.header.text, column=role
                         )
+
+    def _rejects(self, column: Column) -> bool:
+        texts = {text_of(line.at(column.index)) for line in self.layout.body[:_SAMPLE]}
+        return any(REJECTIONS.get(w) or HEADERS.get(w) == "rejected" for w in map(words_of, texts))
 
     def _fault(
         self, name: str, at: Column | None, /, suggestion: str | None = None, **details: object

@@ -51,11 +51,15 @@ class Figures:
         self.mark = decimal or only
         self.grouped: list[str] = []
         """Texts such as 1,250 that were read as thousands on the word of other columns alone."""
+        self.regrouped: list[str] = []
+        """Thousands among decimals left as text: a Spanish Excel takes 1.250 for 1250."""
 
     def read(self, cell: Cell, index: int) -> Figure | None:
         """None for a cell that says "not reported"."""
         if isinstance(cell, Stored):
             exact = within_range(cell.exact, cell.text)
+            if index in self._with_decimals and abs(exact) >= 1000 and exact == int(exact):
+                self.regrouped.append(cell.text)
             return Figure(cell.text, Written(Fraction(exact), cell.shown), cell.unit)
         parts = (self._parts.get(cell) or _split(cell)) if isinstance(cell, str) else ()
         if not parts:

@@ -167,11 +167,15 @@ class _Grid(Table):
             self.fault(name, self.sheet.place(line.number), cells=len(line.cells), columns=columns)
 
 
+def _is_figure(cell: Cell) -> bool:
+    return bool(cell) and (looks_numeric(cell) or is_unreported(cell))
+
+
 def _locate(sheet: Sheet, points: Points) -> tuple[int, int, bool] | None:
     """The header's line, the index of the column down the side, and whether points run across."""
     lines = sheet.lines[:HEADER_WITHIN]
     for at, line in enumerate(lines[:-1]):
-        below = [other for other in lines[at + 1 :] if any(map(looks_numeric, other.cells[1:]))]
+        below = [other for other in lines[at + 1 :] if any(map(_is_figure, other.cells[1:]))]
         if not below:
             return None
         side = next(index for index, cell in enumerate(below[0].cells) if cell)

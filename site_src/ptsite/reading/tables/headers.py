@@ -18,6 +18,7 @@ _K = re.compile(
     r"(?:\b(?:con|with|com|para|for) )?(?<![^\W_])(?:[kK] ?[=:≈] ?|k[ _]?)"
     r"(\d{1,2}(?:[.,]\d{1,4})?)(?![\w.,]*\w)"
 )
+_FACTOR = re.compile(r"k ?_?\(?(?:p|9[059](?:[.,]\d+)? ?%?)\)?", re.IGNORECASE)
 _PROBABILITY = re.compile(r"(?:\bp ?= ?|[~≈] ?|\bal? )?(?<![\d.,])(68|9[059])(?:[.,]\d+)? ?%")
 _BRACKETS = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]")
 _BEFORE_UNIT = re.compile(r"\s+(?:en|in|em)\s+|\s*[/,_]\s*|\s+|(?=[%°º])")
@@ -71,8 +72,11 @@ def read_header(text: str) -> Header:
     text = " ".join(text.split())
     if len(text) > _LONGEST:
         return Header(text)
+    if _FACTOR.fullmatch(text):
+        return Header(text, "k")
     probability = _PROBABILITY.search(text)
-    rest = _PROBABILITY.sub(" ", _K.sub(" ", text)).replace("±", " ").replace("+/-", " ")
+    rest = re.sub(r"^(?:±|\+/-)(?= ?(?:[(\[°%]|$))", "U ", text)
+    rest = _PROBABILITY.sub(" ", _K.sub(" ", rest)).replace("±", " ").replace("+/-", " ")
     asides = [(round_ or square).strip(" ,;:*") for round_, square in _BRACKETS.findall(rest)]
     name, unit = _split_unit(_BRACKETS.sub(" ", rest).strip(" ,;:*#"))
     header = replace(
@@ -142,6 +146,8 @@ def _named(text: str, name: str) -> Header:
 def _qualified(header: Header, name: str, aside: str) -> Header:
     """Take in what stands in brackets. What is not understood is held to be a unit, and checked."""
     words = words_of(aside)
+    if aside in ("x", "y", "E"):
+        return header
     if header.role == "note" and len(words) == 2:
         return replace(header, language=words)
     if header.role == "value" and (convention := convention_named(aside)):

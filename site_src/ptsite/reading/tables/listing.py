@@ -8,8 +8,9 @@ from itertools import pairwise
 from ptsite.model.problems import Problems
 from ptsite.reading.dates import DateOrder, order_shown_by, parse_date
 from ptsite.reading.matching import fold, suggest
-from ptsite.reading.numbers import Unreadable
-from ptsite.reading.tables.cells import Cell, Line, Sheet, Stored, is_unreported, text_of
+from ptsite.reading.numbers import DASHES, Unreadable
+from ptsite.reading.tables.alignment import aligned, check_remark, starts_a_number
+from ptsite.reading.tables.cells import Cell, Line, Sheet, is_unreported, text_of
 from ptsite.reading.tables.columns import assign_columns
 from ptsite.reading.tables.figures import refuse_broken
 from ptsite.reading.tables.files import sheets_of
@@ -124,15 +125,18 @@ class Listing(Table):
         """The lines that hold an entry, each with the keys that were written once for its block."""
         entries: list[Line] = []
         openers: list[Line] = []
-        head = [_trimmed(line) for line in self.layout.head]
-        width = max(map(len, head))
+        head = [line.filled() for line in self.layout.head]
         indices = [column.index for column in self._telling]
         for line in self.layout.body:
-            if any(map(_starts_a_number, map(line.at, indices))) or self._is_entry(line, head):
-                if len(line.cells) <= width or self._fits_header(line, width):
-                    entries.append(line)
-            elif _trimmed(line) not in head:
+            if any(map(starts_a_number, map(line.at, indices))) or self._is_entry(line, head):
+                entries.append(line)
+            elif line.filled() not in head and not all(map(_is_rule, line.cells)):
                 openers.append(line)
+        entries = aligned(self, entries, self._numeric)
+        for line in self.remarks:
+            check_remark(self, line, self.columns.get("point"), self._numeric)
+        if not entries and not self.has_faults():
+            self.problems.warn("table-without-rows", self.sheet.place())
         for column in sorted(self._keys, key=lambda key: key.index):
             if not all(line.at(column.index) for line in entries):
                 entries = self._filled_down(entries, openers, column.index)
@@ -140,7 +144,7 @@ class Listing(Table):
 
     def _is_entry(self, line: Line, head: list[list[Cell]]) -> bool:
         """For a line with no plain number: whether it is an entry all the same, or else a note."""
-        if _trimmed(line) in head:
+        if line.filled() in head or all(map(_is_rule, line.cells)):
             return False
         cells = [line.at(column.index) for column in self._telling]
         roles = [read_header(cell).role for cell in line.cells if isinstance(cell, str)]
@@ -167,23 +171,6 @@ class Listing(Table):
         if not is_entry:
             self.remarks.append(line)
         return is_entry
-
-    def _fits_header(self, line: Line, width: int) -> bool:
-        """In a text file, numbers beyond the header mean that the row has slipped sideways."""
-        if self.sheet.separator is None:
-            return True
-        slipped = any(map(_starts_a_number, line.cells[width:]))
-        commas = self.sheet.separator == ","
-        if commas and len(line.cells) > len(self.layout.head[0].cells):
-            # "0,12," leaves nothing beyond the header but an empty cell.
-            numbers = (text_of(line.at(column.index)) for column in self._numeric)
-            slipped = (
-                slipped or any(line.cells[width:]) or all(n.lstrip("-").isdigit() for n in numbers)
-            )
-        if slipped:
-            name = "decimal-commas-unquoted" if commas else "row-too-long"
-            self.fault(name, self.sheet.place(line.number), cells=len(line.cells), columns=width)
-        return not slipped
 
     def _filled_down(self, entries: list[Line], openers: list[Line], index: int) -> list[Line]:
         """An empty key repeats the one above, but only in a table that writes it once a block.
@@ -213,12 +200,5 @@ class Listing(Table):
         return filled
 
 
-def _starts_a_number(cell: Cell) -> bool:
-    if isinstance(cell, str):
-        return cell[:1].isdigit() or (cell[:1] in "-+−.," and cell[1:2].isdigit())
-    return isinstance(cell, Stored)
-
-
-def _trimmed(line: Line) -> list[Cell]:
-    filled = [index for index, cell in enumerate(line.cells) if cell]
-    return line.cells[: filled[-1] + 1]
+def _is_rule(cell: Cell) -> bool:
+    return isinstance(cell, str) and not cell.strip(f"{DASHES}_= ")

@@ -6,14 +6,22 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
+from ptsite.messages import Phrase
 from ptsite.model.measurand import TWO, Convention
 from ptsite.model.problems import Place
 from ptsite.model.values import Written
+from ptsite.reading.matching import fold
 from ptsite.reading.tables.cells import Line, text_of
 from ptsite.reading.tables.columns import is_relative
 from ptsite.reading.tables.display import decimal_of, to_digits
 from ptsite.reading.tables.figures import Figure
-from ptsite.reading.tables.headers import UNCERTAINTIES, Header, read_header, stated_k
+from ptsite.reading.tables.headers import (
+    UNCERTAINTIES,
+    Header,
+    convention_named,
+    read_header,
+    stated_k,
+)
 from ptsite.reading.tables.layout import Column
 from ptsite.reading.tables.source import ColumnName
 from ptsite.reading.tables.table import Row, Table
@@ -25,6 +33,8 @@ Form = Literal["expanded", "standard", "relative"]
 _LARGEST_K = 20
 """Student's t for 95.45 % with one degree of freedom is 14; a k of 95 is a probability."""
 _UNIT_REMARK = re.compile(r"(?:units?|unidad(?:es?)?)\W+(\S+)", re.IGNORECASE)
+_UNIT_MENTION = re.compile(r"(?:\b(?:en|in|em) |[(\[])([^\s()\[\].,;:]{2,12})")
+_STANDARD_REMARK = re.compile(r"(?:incert\w+ (?:estandar|tipicas?|padrao)|standard uncertaint\w+)$")
 
 
 class Uncertainty(NamedTuple):
@@ -213,3 +223,23 @@ class Quantities:
         elif (header := read_header(text)).role == "value":
             units = tuple(unit for unit in header.units if is_unit(unit))
             self.check_header(Header(text, "value", units, convention=header.convention), place)
+        elif mentioned := self._doubtful_in(text):
+            self.table.problems.warn("remark-doubtful", place, text=text[:120], found=mentioned)
+
+    def _doubtful_in(self, text: str) -> Phrase | str | None:
+        """What a remark mentions against the round, where the headers themselves are silent."""
+        value = self.columns.get("value")
+        if value is None:
+            return None
+        named = convention_named(text)
+        signed = self.expected.convention in ("error", "correction")
+        if signed and not value.header.convention and named not in (None, self.expected.convention):
+            return Phrase(f"remark.{named}")
+        spread = self.columns.get("U")
+        if spread and not spread.header.k and _STANDARD_REMARK.search(fold(text)):
+            return Phrase("remark.standard")
+        units = [unit for unit in _UNIT_MENTION.findall(text) if is_unit(unit) and unit != "%"]
+        known = {self.expected.unit, *(point.unit for point in self.expected.points)}
+        if value.header.units or any(same_unit(u, own) for u in units for own in known):
+            return None
+        return next(iter(units), None)

@@ -218,7 +218,9 @@ class _Results:
 
     def _rejection(self, row: Row) -> Rejection | None:
         column = self.columns.get("rejected")
-        own = row.choice(column, REJECTIONS, ("late", "second-set")) if column else None
+        if column is None:
+            return self.table.source.rejected
+        own = row.choice(column, REJECTIONS, ("late", "second-set"))
         return own or self.table.source.rejected
 
     def _check_unreported(self, row: Row) -> None:

@@ -90,6 +90,8 @@ class Table:
             self.problems.warn("decimal-marks-mixed", place, point=point, comma=comma)
         if figures.grouped:
             self.problems.warn("read-as-thousands", place, text=figures.grouped[0])
+        if figures.regrouped:
+            self.problems.warn("thousands-among-text", place, text=figures.regrouped[0])
         if hidden := self.sheet.hidden_rows.intersection(line.number for line in self.layout.body):
             self.problems.warn("rows-hidden", place, count=len(hidden), row=min(hidden))
 

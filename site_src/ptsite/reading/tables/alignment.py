@@ -1,0 +1,73 @@
+"""Notices rows whose cells do not stand under their headers, and would be misread or lost."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+
+from ptsite.reading.tables.cells import Cell, Line, Stored, text_of
+from ptsite.reading.tables.layout import Column
+from ptsite.reading.tables.table import Table
+
+_HALF_A_NUMBER = re.compile(r"-0|0[0-9]+")
+
+
+def starts_a_number(cell: Cell) -> bool:
+    if isinstance(cell, str):
+        return cell[:1].isdigit() or (cell[:1] in "-+−.," and cell[1:2].isdigit())
+    return isinstance(cell, Stored)
+
+
+def aligned(table: Table, entries: list[Line], numeric: Sequence[Column]) -> list[Line]:
+    """The entries that fit the header. Only in a text file can a row slip sideways."""
+    if table.sheet.separator is None:
+        return entries
+    width = max(len(line.filled()) for line in table.layout.head)
+    commas = table.sheet.separator == ","
+    doubted = _split_at_decimals(table, entries, numeric) if commas else set()
+    kept = []
+    for line in entries:
+        if line.number in doubted or (
+            len(line.cells) > width and any(map(starts_a_number, line.cells[width:]))
+        ):
+            name = "decimal-commas-unquoted" if commas else "row-too-long"
+            table.fault(name, table.sheet.place(line.number), cells=len(line.cells), columns=width)
+        else:
+            kept.append(line)
+    return kept
+
+
+def _split_at_decimals(table: Table, entries: list[Line], numeric: Sequence[Column]) -> set[int]:
+    """The rows that may hold 0,31 as two cells, although no number lies beyond the header."""
+    if table.source.decimal == ".":
+        return set()
+    length = max(len(line.cells) for line in table.layout.head)
+    suspects = [line for line in entries if len(line.cells) > length]
+    # With no decimal mark anywhere, the halves may have filled the place of an optional column.
+    if not table.figures.examples:
+        ragged = len({len(line.cells) for line in entries}) > 1
+        suspects += [
+            line
+            for line in entries
+            if ragged or any(_HALF_A_NUMBER.fullmatch(text_of(line.at(c.index))) for c in numeric)
+        ]
+    first = min((column.index for column in numeric), default=0)
+    return {
+        line.number
+        for line in suspects
+        for whole, decimals in pairwise(map(text_of, line.cells[first:]))
+        if whole.lstrip("-+").isdigit() and decimals.isdigit()
+    }
+
+
+def check_remark(table: Table, line: Line, point: Column | None, numeric: Sequence[Column]) -> None:
+    """Refuse a title or a note that is really a row of the table."""
+    place = table.sheet.place(line.number)
+    filled = [text_of(cell) for cell in line.cells if cell]
+    parts = [part for part in re.split(r"""[\s;,|"]+""", " ".join(filled)[:300]) if part]
+    figures = [part for part in parts if re.fullmatch(r"[-+−]?[0-9]+(?:\.[0-9]+)?", part)]
+    if line.number < table.layout.head[0].number:
+        at_point = point and table.points.holds(text_of(line.at(point.index)))
+        if at_point and any(starts_a_number(line.at(column.index)) for column in numeric):
+            table.fault("row-above-header", place)
+    elif len(filled) < 3 and len(figures) > 1 and len(figures) * 2 >= len(parts):
+        table.fault("row-not-split", place, text=filled[0][:80])
