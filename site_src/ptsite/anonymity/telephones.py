@@ -16,7 +16,8 @@ def numbers_in(cell: str) -> set[str]:
     numbers = set()
     for part in re.split(r"[;,/|\n]|[^\W\d]+| - ", cell):
         groups = re.findall(r"\d+", part)
-        numbers |= {"".join(groups), *groups}
+        whole = [group for group in groups if len(group) >= SUBSCRIBER_DIGITS]
+        numbers.update(whole if len(whole) > 1 else ["".join(groups)])
     return {digits for digits in numbers if SUBSCRIBER_DIGITS <= len(digits) <= _LONGEST}
 
 

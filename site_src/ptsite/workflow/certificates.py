@@ -3,6 +3,7 @@
 import json
 import secrets
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
@@ -53,7 +54,7 @@ def write_certificates(
     numbers = _numbers(round_)
     issued = day or publication.listing.date or date.today()
     pages = {
-        (page.participant, language): page
+        (page.participant, language): _individual(page)
         for language, group in publication.participants.items()
         for page in group
     }
@@ -70,6 +71,11 @@ def write_certificates(
     for path, pdf in pdfs.items():
         write_whole(path, pdf)
     return list(pdfs)
+
+
+def _individual(page: Document) -> Document:
+    """With the report's own identifier, `verify` would take it for an altered copy of that."""
+    return replace(page, identifier=f"{page.identifier}/{page.participant}")
 
 
 def _certificate(

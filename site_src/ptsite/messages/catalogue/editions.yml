@@ -111,8 +111,8 @@ withdrawal.done:
   en: Withdrew edition {number}, {identifier}. Its notice and checksums remain.
   es: Se retiró la edición {number}, {identifier}. Quedan su aviso y sus sumas de verificación.
 withdrawal.others:
-  en: "Editions still published: {standing}. Withdraw any that has the same fault."
-  es: "Ediciones que siguen publicadas: {standing}. Retire las que tengan el mismo problema."
+  en: "The editions with these numbers are still published: {standing}. Withdraw any that has the same fault."
+  es: "Siguen publicadas las ediciones con estos números: {standing}. Retire las que tengan el mismo problema."
 withdrawal.next:
   en: Now run "ptsite build" and replace the published site, deleting its old files. Git's history and downloaded copies still hold the content.
   es: Ejecute ahora "ptsite build" y reemplace el sitio publicado, borrando sus archivos anteriores. El historial de git y las copias descargadas aún conservan el contenido.

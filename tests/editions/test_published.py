@@ -1,0 +1,166 @@
+"""What the site shows once a round has editions."""
+
+import shutil
+from dataclasses import replace
+
+import pytest
+
+from issued_rounds import refused
+from projects import files_of
+from ptsite.document.files import file_names
+from ptsite.editions.published import publication_of
+
+
+def test_changed_data_is_a_fault_that_shows_the_difference_and_the_mend(desk):
+    desk.issue()
+    issued = desk.publication()
+    desk.edit("0.41", "0.16", "results.csv")
+    assert desk.publication() == issued
+    faults = desk.told("fault")
+    verdict, value, _ = faults["edition-difference"]
+    assert "5EE8, 50, En, outcome: issued as unsatisfactory, now satisfactory" in verdict
+    assert "5EE8, 50, value: issued as 0.41, now 0.16" in value
+    assert "ptsite issue --reason" in faults["edition-data-changed"][0]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("0042]", "0042, Z9]"),
+        ("[5EE8,", "[{code: 5EE8, excluded: Late},"),
+        ("score: En", "score: zeta"),
+        ("unit: °C", "unit: K"),
+    ],
+)
+def test_so_is_a_setting_that_alters_what_is_published(desk, old, new):
+    desk.issue()
+    desk.edit(old, new)
+    desk.publication()
+    assert "edition-data-changed" in desk.told("fault")
+
+
+def test_so_is_a_changed_figure_that_no_score_rests_on(desk):
+    desk.write("checks.csv", "date,value\n2026-01-05,0.01\n2026-02-05,0.02\n")
+    desk.add("items:\n  - {id: A, name: A, unit: °C, control: {name: Ice, checks: checks.csv}}")
+    desk.issue()
+    desk.edit("0.02", "0.03", "checks.csv")
+    desk.publication()
+    assert "issued as 0.02, now 0.03" in desk.told("fault")["edition-difference"][0]
+
+
+def test_a_reordered_table_changes_nothing(desk):
+    desk.issue()
+    header, *rows = desk.project.read("rounds/ea-01/results.csv").splitlines()
+    desk.write("results.csv", "\r\n".join([header, *reversed(rows)]))
+    desk.publication()
+    assert not list(desk.problems)
+
+
+@pytest.mark.parametrize("edited", [False, True])
+def test_a_newer_ptsite_that_computes_otherwise_only_warns(desk, monkeypatch, edited):
+    desk.issue()
+    issued = desk.publication()
+    if edited:
+        desk.add("# A comment.")
+    evaluation, *rest = desk.open()
+    (measurand,) = evaluation.measurands
+    first, second = measurand.points
+    one, *others = first.assessments
+    one = replace(one, scores=(replace(one.scores[0], outcome="unsatisfactory"),))
+    points = (replace(first, assessments=(one, *others)), second)
+    newer = replace(evaluation, measurands=(replace(measurand, points=points),))
+    assert publication_of(newer, *rest) == issued
+    assert not desk.told("fault")
+    assert list(desk.told("warning")) == ["edition-difference", "edition-computed-differently"]
+
+
+def test_changes_that_await_their_issue_are_pointed_out(desk):
+    desk.edit("status: final", "status: preliminary")
+    desk.issue()
+    desk.project.edit("mkdocs.yml", "Trial Institute", "Renamed Institute")
+    assert desk.publication().reports["en"].issuer == "Trial Institute"
+    assert list(desk.told("note")) == ["edition-wording-changed"]
+    desk.add("commentary: Well done.")
+    assert "Well done" not in repr(desk.publication().reports)
+    assert list(desk.told("warning")) == ["edition-texts-changed"]
+    desk.edit("status: preliminary", "status: final")
+    assert desk.publication().listing.status == "preliminary"
+    assert list(desk.told("warning")) == ["edition-final-not-issued"]
+
+
+def test_a_preview_shows_changes_as_a_draft_and_otherwise_the_edition(desk):
+    desk.issue()
+    assert desk.publication(preview=True) == desk.publication()
+    desk.edit("0.41", "0.16", "results.csv")
+    preview = desk.publication(preview=True)
+    assert not desk.told("fault")
+    assert preview.report_edition is None and len(preview.editions) == 1
+    assert {each.mark for each in (preview.reports["es"], *preview.participants["es"])} == {
+        "Borrador"
+    }
+    assert "0.16" in repr(preview.figures)
+
+
+def test_a_language_added_after_the_issue_gets_the_edition_as_issued(desk):
+    desk.project.edit("mkdocs.yml", "      colour", "      languages: [es]\n      colour")
+    desk.issue()
+    desk.project.edit("mkdocs.yml", "[es]", "[es, en]")
+    desk.project.build()
+    for page in ("", "editions/1/", "participants/5ee8/"):
+        assert "not issued in English" in desk.project.read(
+            f"site/en/rounds/ea-01/{page}index.html"
+        )
+    assert list(desk.issue("Adds English").pdfs)[-1].name == "report.en.pdf"
+
+
+@pytest.mark.parametrize("status", ["draft", "announced"])
+def test_a_status_turned_back_does_not_take_editions_off_the_site(desk, status):
+    desk.issue()
+    desk.edit("status: final", f"status: {status}")
+    ran = desk.project.run("build", "--no-pdf")
+    assert ran.code == 1 and "editions-would-vanish" in ran.err
+
+
+def test_editions_do_not_follow_a_round_to_another_code(desk):
+    desk.issue()
+    desk.edit("code: EA-01", "code: EA-02")
+    desk.publication()
+    assert "editions-of-another-round" in desk.told("fault")
+
+
+def test_each_edition_keeps_its_own_files(desk):
+    desk.add("protocol:\n  deadline: 2026-02-02")
+    desk.issue(protocol=True)
+    desk.edit("2026-02-02", "2026-02-03")
+    desk.issue(protocol=True)
+    publication = desk.publication()
+    for edition, day in zip(publication.editions, (b"20260202", b"20260203"), strict=True):
+        (calendar,) = file_names(edition.documents["en"])
+        assert day in publication.files[calendar]
+
+
+def test_damage_to_any_file_is_found_and_named(desk):
+    desk.issue()
+    folder = desk.editions / "1"
+    (folder / "Thumbs.db").write_bytes(b"not ours")
+    for name, content in files_of(folder).items():
+        if name in ("Thumbs.db", ".gitattributes"):
+            continue
+        for damaged in (content[:-2], content[content.index(b"\n") + 1 :], None):
+            (folder / name).unlink() if damaged is None else (folder / name).write_bytes(damaged)
+            assert name in refused(desk.publication)["edition-damaged"][0]
+        (folder / name).write_bytes(content)
+    assert desk.publication().report_edition == 1
+
+
+def test_a_moved_or_missing_edition_is_a_fault(desk):
+    desk.issue()
+    shutil.move(desk.editions / "1", desk.editions / "2")
+    assert list(refused(desk.publication)) == ["edition-missing", "edition-renumbered"]
+
+
+def test_a_later_format_asks_for_an_upgrade(desk, monkeypatch):
+    with monkeypatch.context() as later:
+        later.setattr("ptsite.editions.manifest.FORMAT", 2)
+        desk.issue()
+    assert list(refused(desk.publication)) == ["edition-too-new"]
