@@ -4,6 +4,7 @@ from decimal import Decimal
 
 import pytest
 
+from ptsite.model.measurand import Point
 from table_files import expectation
 
 HEAD = "participant;point;value;U\n"
@@ -194,6 +195,12 @@ def test_a_doubtful_column_can_be_ignored(results):
 def test_ppm_is_not_taken_as_relative_beside_a_mass_fraction(results):
     expected = expectation(unit="mg/kg", convention="value")
     assert results("code;point;value;U (ppm)\n7A21;0;1;1", expected).names == ["other-unit"]
+
+
+def test_a_share_of_the_nominal_needs_one_in_the_same_unit(results):
+    expected = expectation([Point("1 kg", Decimal(1), "kg")], unit="mg")
+    outcome = results(HEAD + "7A21;1 kg;1;1 %", expected, relative_to="nominal")
+    assert outcome.names == ["relative-without-nominal"]
 
 
 def test_a_row_of_means_is_no_participant(results):

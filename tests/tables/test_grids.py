@@ -42,6 +42,13 @@ def test_grids_in_two_sheets_of_a_workbook(workbook):
     assert outcome.sound_rows() == [("0815", "0", "2", "4"), ("7A21", "0", "1", "3")]
 
 
+def test_one_grid_cannot_be_both(tmp_path):
+    both = TableSource(write_text(tmp_path / "values.csv", VALUES))
+    assert outcome_of(read_results, [GridSource(both, both)], expectation()).names == [
+        "grids-alike"
+    ]
+
+
 def test_a_grid_of_values_may_stand_alone(tmp_path):
     source = GridSource(TableSource(write_text(tmp_path / "values.csv", VALUES)))
     outcome = outcome_of(read_results, [source], expectation())

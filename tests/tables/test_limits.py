@@ -34,6 +34,17 @@ def test_two_thousand_participants_are_within_the_limits(results):
     assert len(results(text, expectation(codes=codes)).sound_rows()) == 2000
 
 
+def test_a_sheet_longer_than_one_chunk_of_xml_is_read_whole(workbook):
+    codes = [f"L{number}" for number in range(1000, 2000)]
+    path = workbook({"A": [["x"]], "B": [HEAD, *([code, 0, 0.5] for code in codes)], "C": [["y"]]})
+    assert [row[0] for row in results_of(path, expectation(codes=codes)).sound_rows()] == codes
+
+
+def test_xml_that_is_cut_short_is_refused(book):
+    rewrite_part(book, SHEET, "</worksheet>", "")
+    assert results_of(book).names == ["workbook-unreadable"]
+
+
 def test_too_many_rows_or_columns_of_text(results):
     assert results("a,b\n" * (3 * MOST_ROWS + 1)).names == ["table-too-long"]
     assert results("a," * (MOST_COLUMNS + 1)).names == ["table-too-wide"]

@@ -4,14 +4,14 @@ import io
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
-from xml.etree.ElementTree import Element, XMLPullParser
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 
 from ptsite.model.problems import Place, Refusal
 from ptsite.reading.limits import LARGEST_UNPACKED, MOST_CELLS
 
 _CHUNK = 1 << 16
-_MOST_HELD = 2_000_000
-"""Elements kept in memory at once. A row, or a whole part that describes styles, has far fewer."""
+_MOST_HELD = 30_000_000
+"""Bytes of XML kept in memory at once. A row, or the whole list of styles, has far fewer."""
 
 
 class Archive:
@@ -23,15 +23,19 @@ class Archive:
             limit = LARGEST_UNPACKED // 1_000_000
             raise Refusal.of("workbook-too-large", Place(path), limit=limit)
         self.names = frozenset(self._zip.namelist())
-        self._seen = 0
 
-    def elements(self, name: str, wanted: frozenset[str]) -> Iterator[tuple[str, Element]]:
+    def elements(
+        self, name: str, wanted: frozenset[str], enclosing: str = ""
+    ) -> Iterator[tuple[str, Element]]:
         """Each element with a `wanted` name, whatever its namespace, once it has ended.
 
-        It is emptied afterwards, so that a long sheet is never in memory as XML.
+        An `enclosing` one comes after the wanted ones within it. All are dropped once seen, so
+        that a long sheet is never in memory as XML.
         """
-        parser: XMLPullParser[Element] = XMLPullParser(("end",))
-        names: dict[str, str] = {}
+        builder = TreeBuilder()
+        # Harvesting a growing tree, under a root of our own, spares an event for every element.
+        root = builder.start("root", {})
+        parser = XMLParser(target=builder)
         held = 0
         with self._zip.open(name) as part:
             chunk = part.read(_CHUNK)
@@ -39,19 +43,31 @@ class Archive:
                 raise ValueError("no workbook declares entities")
             while chunk:
                 parser.feed(chunk)
-                for event in parser.read_events():
-                    element: Element = event[-1]  # type: ignore[assignment]
-                    held += 1
-                    local = names.get(element.tag) or names.setdefault(element.tag, tag_of(element))
-                    if local in wanted:
-                        yield local, element
-                        element.clear()
-                        self._seen += held
-                        held = 0
-                if held > _MOST_HELD or self._seen > 2 * MOST_CELLS:
+                held += len(chunk)
+                for found in _harvest(root, wanted, enclosing, growing=True):
+                    held = 0
+                    yield found
+                if held > _MOST_HELD:
                     raise Refusal.of("table-too-many-cells", Place(self.path), limit=MOST_CELLS)
                 chunk = part.read(_CHUNK)
         parser.close()
+        yield from _harvest(root, wanted, enclosing, growing=False)
+
+
+def _harvest(
+    parent: Element, wanted: frozenset[str], enclosing: str, *, growing: bool
+) -> Iterator[tuple[str, Element]]:
+    """Take the finished children of `parent`: while it is `growing`, all but the last."""
+    finished = parent[:-1] if growing else parent[:]
+    del parent[: len(finished)]
+    for child in finished:
+        tag = tag_of(child)
+        if tag not in wanted and len(child):
+            yield from _harvest(child, wanted, enclosing, growing=False)
+        if tag in wanted or tag == enclosing:
+            yield tag, child
+    if len(parent) and tag_of(parent[-1]) not in wanted:
+        yield from _harvest(parent[-1], wanted, enclosing, growing=True)
 
 
 def tag_of(element: Element) -> str:

@@ -30,10 +30,10 @@ def read_ods(archive: Archive) -> list[Sheet]:
     sheets = []
     sheet, number = Sheet(archive.path), 1
     merged: list[tuple[int, int, int]] = []
-    numbers: dict[tuple[str, str, str], Cell] = {}
-    for tag, element in archive.elements(CONTENT, frozenset({"style", "table-row", "table"})):
+    known: dict[tuple[str | None, ...], Cell] = {}
+    for tag, element in archive.elements(CONTENT, frozenset({"style", "table-row"}), "table"):
         if tag == "table-row":
-            cells = _cells(element, number, merged, builder, numbers)
+            cells = _cells(element, number, merged, builder, known)
             repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
             if cells and repeats > MOST_ROWS:
                 raise Refusal.of("table-too-long", sheet.place(), limit=MOST_ROWS)
@@ -59,14 +59,14 @@ def _cells(
     number: int,
     merged: list[tuple[int, int, int]],
     builder: SheetBuilder,
-    numbers: dict[tuple[str, str, str], Cell],
+    known: dict[tuple[str | None, ...], Cell],
 ) -> list[Cell]:
     cells: list[Cell] = []
     index = 0
     for element in row:
         repeats = max(int(element.get(_REPEATED, 1)), 1)
         # What a merged cell covers is not displayed.
-        if element.tag != _COVERED and (cell := _cell(element, numbers)):
+        if element.tag != _COVERED and (cell := _cell(element, known)):
             builder.check_width(index + repeats)
             cells.extend([""] * (index - len(cells)) + [cell] * repeats)
             if rows := element.get(_SPANNED):
@@ -75,7 +75,17 @@ def _cells(
     return cells
 
 
-def _cell(element: Element, numbers: dict[tuple[str, str, str], Cell]) -> Cell:
+def _cell(element: Element, known: dict[tuple[str | None, ...], Cell]) -> Cell:
+    """A plain cell, of one paragraph, is worked out once for all that are like it."""
+    if len(element) != 1 or len(element[0]) or element[0].tag != _PARAGRAPH:
+        return _read_cell(element)
+    key = (element[0].text, *element.attrib.values())
+    if key not in known:
+        known[key] = _read_cell(element)
+    return known[key]
+
+
+def _read_cell(element: Element) -> Cell:
     kind, stored = element.get(_TYPE), element.get(_VALUE)
     # A comment's paragraphs lie deeper, and are left out.
     text = "\n".join([_words(child) for child in element if child.tag == _PARAGRAPH])
@@ -88,10 +98,7 @@ def _cell(element: Element, numbers: dict[tuple[str, str, str], Cell]) -> Cell:
         if element.find(_PARAGRAPH) is None and kind != "string" and stored in (None, "", "0"):
             return Broken()
     if stored and kind in ("float", "percentage", "currency"):
-        key = (stored, text, kind)
-        if key not in numbers:
-            numbers[key] = displayed(float(stored), text, percent=kind == "percentage")
-        return numbers[key]
+        return displayed(float(stored), text, percent=kind == "percentage")
     if kind == "date":
         return date.fromisoformat(element.attrib[f"{_OFFICE}date-value"][:10])
     if kind == "boolean":

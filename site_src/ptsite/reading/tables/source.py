@@ -66,6 +66,8 @@ class TableSource:
     relative_to: Literal["value", "nominal"] | None = None
     replicates: Literal["mean"] | None = None
     rejected: Rejection | None = None
+    prepared: Sheet | None = field(default=None, compare=False)
+    """The table itself, where it was made from a returned form."""
 
     def mapping(self) -> list[tuple[ColumnName, tuple[str, ...]]]:
         return [(name, (to,) if isinstance(to, str) else to) for name, to in self.columns.items()]
