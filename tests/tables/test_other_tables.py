@@ -128,6 +128,18 @@ def test_divisors(table, header, cell, square):
     assert abs(outcome.read[0].divisor ** 2 - square) < Decimal("1e-24")
 
 
+def test_a_review_kept_apart_joins_the_participants_line(tmp_path):
+    reported = TableSource(write_text(tmp_path / "a.csv", BUDGET + "7A21;0;a;0,4;2"))
+    text = "code;point;component;review;corrected_value\n7A21;0;a;inconsistent;0,8"
+    review = TableSource(write_text(tmp_path / "b.csv", text))
+    for sources in ([reported, review], [review, reported]):
+        outcome = outcome_of(read_budgets, sources, expectation())
+        (line,) = outcome.read
+        assert (outcome.names, line.value, line.divisor) == ([], Written.of("0.4"), 2)
+        assert (line.review, line.corrected_value) == ("inconsistent", Written.of("0.8"))
+    assert outcome_of(read_budgets, [review], expectation()).names == ["divisor-needed"]
+
+
 def test_a_budget_with_its_review(table):
     text = (
         "code;point;Fuente;Valor;Divisor;Sensibilidad;Revisión;Valor corregido;note_es;Nota (en)\n"

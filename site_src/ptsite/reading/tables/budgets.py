@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from decimal import Context, Decimal
 
 from ptsite.model.measurand import BudgetLine
@@ -32,13 +33,17 @@ _ROOT = re.compile(
     re.IGNORECASE,
 )
 _PRECISE = Context(prec=28)
+_UNSTATED = Decimal(1)
+"""The divisor of a line that gives none. It is told from a written 1 by identity."""
+_Key = tuple[str, str, str]
 
 
 def read_budgets(
     sources: Sequence[TableSource], expected: Expectation, problems: Problems
 ) -> tuple[BudgetLine, ...]:
     """By code, point and component, with the components that the protocol requires first."""
-    lines: dict[tuple[str, str, str], BudgetLine] = {}
+    reported: dict[_Key, BudgetLine] = {}
+    reviews: dict[_Key, BudgetLine] = {}
     for source in sources:
         with collecting(problems):
             table = Listing.open(source, _BUDGETS, expected, problems)
@@ -46,9 +51,12 @@ def read_budgets(
             for row in table.rows():
                 if line := _line(table, row):
                     key = (code_key(line.participant), line.point, line.component.casefold())
-                    if lines.setdefault(key, line) is not line:
-                        keys = [line.participant, line.point, line.component]
-                        row.fault("row-repeated", None, keys=keys, first=lines[key].place)
+                    first = (reported if line.value else reviews).setdefault(key, line)
+                    if first is not line:
+                        row.fault("row-repeated", None, keys=_keys(line), first=first.place)
+    lines = reported | {
+        key: _reviewed(reported.get(key), review, problems) for key, review in reviews.items()
+    }
     points = {point.key: index for index, point in enumerate(expected.points)}
     required = {component.id: index for index, component in enumerate(expected.components)}
     ordered = sorted(
@@ -56,6 +64,29 @@ def read_budgets(
         key=lambda b: (points[b.point], required.get(b.component, len(required)), b.component),
     )
     return expected.tables.codes.settle(ordered)
+
+
+def _keys(line: BudgetLine) -> list[str]:
+    return [line.participant, line.point, line.component]
+
+
+def _reviewed(line: BudgetLine | None, review: BudgetLine, problems: Problems) -> BudgetLine:
+    """A participant's line with the review that the coordinator keeps in a row of its own."""
+    if line is None:
+        undivided = review.divisor is _UNSTATED and not review.corrected_divisor
+        if undivided and review.corrected_value and review.corrected_value.exact:
+            problems.fault("divisor-needed", review.place)
+        return review
+    twice = line.review or line.corrected_value or line.corrected_divisor
+    if twice or review.divisor is not _UNSTATED or review.sensitivity != 1:
+        problems.fault("row-repeated", review.place, keys=_keys(line), first=line.place)
+    return replace(
+        line,
+        review=review.review,
+        corrected_value=review.corrected_value,
+        corrected_divisor=review.corrected_divisor,
+        note=review.note or line.note,
+    )
 
 
 def _check_sizes(table: Listing) -> None:
@@ -83,9 +114,7 @@ def _line(table: Listing, row: Row) -> BudgetLine | None:
     )
     divisor = _own_divisor(table, row, column)
     # Nothing divides a zero, and a line that holds a review alone has nothing to divide.
-    needs_divisor = (value and value.exact) or (
-        corrected and corrected.exact and not corrected_divisor
-    )
+    needs_divisor = value and (value.exact or (corrected and not corrected_divisor))
     if divisor is None and needs_divisor and not row.faulty:
         row.fault("divisor-needed", None)
     review = row.choice(columns.get("review"), REVIEWS, ("ok", "inconsistent", "review"))
@@ -100,7 +129,7 @@ def _line(table: Listing, row: Row) -> BudgetLine | None:
         point,
         component,
         value,
-        divisor or Decimal(1),
+        divisor or _UNSTATED,
         Decimal(1) if sensitivity is None else sensitivity,
         review,
         corrected,

@@ -35,6 +35,8 @@ _WORD = re.compile(r"[^\W\d_]{3}")
 
 
 def find_sheet(source: TableSource, kind: Kind, expected: Expectation) -> Sheet:
+    if source.prepared is not None:
+        return source.prepared
     sheets = sheets_of(source, expected.tables)
     return choose_sheet(sheets, source, expected, lambda sheet: fitness(sheet, kind, source))
 
