@@ -87,8 +87,8 @@ class Builder:
         notes = entry.notes
         counts = {
             "rounds": 1,
-            "cached": cached,
-            "drafts": notes["draft"],
+            "cached": int(cached),
+            "drafts": int(notes["draft"]),
             "pages": sum(address.endswith(".html") for address in entry.files),
             "pdfs": sum(address.endswith(".pdf") for address in entry.files),
         }
