@@ -1,11 +1,19 @@
 """The commands that start a project or a round, and take in the participants' results."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
-from typer import Argument, Context
+from typer import Argument, Context, Option
 
-from ptsite.cli.parameters import console_of
+from ptsite.cli.console import Console
+from ptsite.cli.parameters import Force, RoundFolder, console_of
+from ptsite.messages import phrase
+from ptsite.model.problems import Place, Problems, Refusal
+
+if TYPE_CHECKING:
+    from ptsite.report import context as report
+
+Language = Annotated[str | None, Option("--language", metavar="language")]
 
 
 def init(context: Context, new_project: Annotated[Path, Argument(metavar="folder")]) -> None:
@@ -16,6 +24,104 @@ def init(context: Context, new_project: Annotated[Path, Argument(metavar="folder
     console.say("init.next", folder=_as_typed(new_project))
 
 
+def new(
+    context: Context,
+    round_code: Annotated[str, Argument(metavar="code")],
+    earlier: Annotated[Path | None, Option("--from", metavar="round-folder")] = None,
+) -> None:
+    from ptsite.reading.identities import IDENTITIES
+    from ptsite.site.project import settings_file
+    from ptsite.workflow.drafting import round_folder_of, start_round
+
+    console = console_of(context)
+    root = settings_file(Path.cwd()).parent
+    with console.collecting() as problems:
+        console.wrote(start_round(root, round_code, console.language, earlier, problems))
+    folder = round_folder_of(root, round_code)
+    console.say("new.review" if earlier else "new.describe", path=folder / "round.yml")
+    console.say("new.next", path=folder / IDENTITIES, folder=_as_typed(folder))
+
+
+def codes(context: Context, round_folder: RoundFolder) -> None:
+    from ptsite.workflow.enrolling import enrol
+
+    console = console_of(context)
+    with console.collecting() as problems:
+        enrolled = enrol(round_folder, phrase("laboratories.code", console.language), problems)
+    console.say("codes.counts", drawn=enrolled.drawn, kept=enrolled.kept)
+    for path in enrolled.written:
+        console.wrote([path])
+    console.say("codes.next", folder=_as_typed(round_folder))
+
+
+def forms(
+    context: Context,
+    round_folder: RoundFolder,
+    language: Language = None,
+    replicates: Annotated[int, Option("--replicates", metavar="number", min=0, max=10)] = 5,
+    force: Force = False,
+) -> None:
+    from ptsite.reading.forms import RETURNED
+    from ptsite.workflow.forms import write_forms
+
+    console = console_of(context)
+    with console.collecting() as problems, console.progress() as progress:
+        opened = _open(round_folder, language, problems)
+        written = write_forms(opened, replicates=replicates, force=force, progress=progress)
+    _tell_written(console, written)
+    console.say("forms.next", returned=round_folder / RETURNED, folder=_as_typed(round_folder))
+
+
+def confirm(
+    context: Context, round_folder: RoundFolder, language: Language = None, force: Force = False
+) -> None:
+    from ptsite.workflow.confirming import write_confirmations
+
+    console = console_of(context)
+    with console.collecting() as problems, console.progress() as progress:
+        opened = _open(round_folder, language, problems)
+        written = write_confirmations(opened, force=force, progress=progress)
+    _tell_written(console, written)
+    console.say("confirm.next", folder=_as_typed(round_folder))
+
+
+def import_(context: Context, round_folder: RoundFolder, force: Force = False) -> None:
+    from ptsite.reading.round import read_round
+    from ptsite.workflow.importing import import_forms
+
+    console = console_of(context)
+    with console.collecting() as problems:
+        found = Problems()
+        round_ = read_round(round_folder.resolve(), found)
+        problems.extend(each for each in found if each.severity != "note")
+        imported = import_forms(round_, force=force)
+    _tell_written(console, imported.written)
+    for measurand, lines in imported.entries.items():
+        console.say("import.name", measurand=measurand, path=round_folder / "round.yml")
+        console.lines(f"    {line}" for line in lines)
+    console.say("import.next")
+
+
+def _open(round_folder: Path, language: str | None, problems: Problems) -> "report.Context":
+    from ptsite.report.context import Context
+    from ptsite.site.opening import open_round
+
+    found = Problems()
+    evaluation, site, wordings = open_round(round_folder, found)
+    # Before the evaluation is due, it is no news that a result has no assigned value.
+    problems.extend(each for each in found if each not in evaluation.problems)
+    if language is not None and language not in wordings:
+        place = Place(site.root / "mkdocs.yml")
+        raise Refusal.of("language-not-in-site", place, language=language, known=site.languages)
+    return Context(evaluation, site, wordings[language or site.languages[0]], problems)
+
+
+def _tell_written(console: Console, paths: list[Path]) -> None:
+    console.wrote(paths)
+    if not paths:
+        console.say("written.nothing")
+
+
 def _as_typed(path: Path) -> str:
     """A path as it can be pasted into a command."""
     here = Path.cwd()
@@ -23,4 +129,4 @@ def _as_typed(path: Path) -> str:
     return short if all(c.isalnum() or c in "-_./\\:" for c in short) else f'"{short}"'
 
 
-COMMANDS = (init,)
+COMMANDS = (init, new, codes, forms, confirm, import_)

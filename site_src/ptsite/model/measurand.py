@@ -25,6 +25,8 @@ Method = Literal[
 ]
 Rejection = Literal["late", "second-set"]
 TWO = Decimal(2)
+OWN_COMPONENT = "other-"
+"""With a number, it stands for a component named in a form, where the words could unmask."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -76,6 +76,9 @@ class TextFile:
         except UnicodeError:
             return cls(content.decode("cp1252"), b"", "cp1252")
 
+    def newline(self) -> str:
+        return "\r\n" if "\r\n" in self.text else "\n"
+
     def holding(self, text: str) -> bytes:
         return self.mark + text.encode(self.encoding)
 

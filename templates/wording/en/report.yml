@@ -283,6 +283,7 @@ budgets:
   key: "Components: {{ key }}."
   legend: "ok: no remark; **inc.**: inconsistent or miscalculated; **rev.**: to review; **abs.**: absent, or given without a value."
   others: Other components
+  own: Further component {{ number }}
   mark: {ok: ok, inconsistent: inc., review: rev., missing: abs.}
   agrees: Agrees
   differs: Differs

@@ -283,6 +283,7 @@ budgets:
   key: "Componentes: {{ key }}."
   legend: "ok: sin observaciones; **inc.**: inconsistencia o error de cálculo; **rev.**: por revisar; **aus.**: ausente o sin valor."
   others: Otras componentes
+  own: Componente adicional {{ number }}
   mark: {ok: ok, inconsistent: inc., review: rev., missing: aus.}
   agrees: Concuerda
   differs: Difiere

@@ -21,6 +21,7 @@ from ptsite.reading.definition.keys.measurand import DriftKeys, MeasurandKeys, S
 from ptsite.reading.definition.keys.tables import TableKeys
 from ptsite.reading.definition.rulings import Decisions
 from ptsite.reading.definition.sources import Sources
+from ptsite.reading.form_tables import FormTables
 from ptsite.reading.tables.assigned import read_calibrations, read_given, read_sigma
 from ptsite.reading.tables.budgets import read_budgets
 from ptsite.reading.tables.results import read_results
@@ -48,11 +49,13 @@ class Figures:
     def measurand(self) -> Measurand:
         keys, assigned = self.keys, self.keys.assigned_value
         self._require_tables()
-        budgets = self.sources.budgets(keys.budgets)
+        forms = FormTables(self.sources.forms, self.expectation)
+        results = self._results(forms)
+        budgets = forms.budgets(self.sources.budgets(keys.budgets))
         shown_only = self._read(read_calibrations, assigned.calibrations)[0] or ()
         measurand = replace(
             self.design,
-            results=self._results(),
+            results=results,
             rulings=self.decisions.rulings(),
             given=self._given() if self.design.method == "given" else {},
             calibrations=self._calibrations() if self.design.method == "pilot" else shown_only,
@@ -86,9 +89,9 @@ class Figures:
             cause = f"method: {assigned.method}"
             self.problems.fault("key-needed-by", assigned.place(), key="table", cause=cause)
 
-    def _results(self) -> tuple[Result, ...]:
+    def _results(self, forms: FormTables) -> tuple[Result, ...]:
         entries = self.sources.results(self.keys.results)
-        sources = [source for entry in entries for source in entry]
+        sources = forms.results([source for entry in entries for source in entry])
         results = read_results(sources, self.expectation, self.problems)
         for entry in entries if self.expectation.second_sets else ():
             paths = {s.path for s in entry if isinstance(s, TableSource) and not s.rejected}

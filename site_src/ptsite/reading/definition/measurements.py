@@ -16,6 +16,7 @@ from ptsite.reading.definition.rulings import check_rejections, decide
 from ptsite.reading.definition.sources import Sources
 from ptsite.reading.matching import Codes
 from ptsite.reading.paths import Files
+from ptsite.reading.returned_forms import ReturnedForms
 from ptsite.reading.tables.source import Expectation, RoundTables
 
 _GAP: dict[str, Severity] = {"announced": "note", "draft": "warning"}
@@ -35,7 +36,8 @@ def read_measurements(
     problems = files.problems
     listed = keys.participants or ()
     codes = Codes([str(each.code) for each in listed] or None)
-    sources = Sources(files, keys.tables, keys.status in _GAP, RoundTables(codes))
+    forms = ReturnedForms(str(keys.code), problems)
+    sources = Sources(files, keys.tables, keys.status in _GAP, forms, RoundTables(codes))
     usable = [each for each in keys.measurands if each]
     item_ids = [
         None if keys.faulty("items") else item_named_by(each, keys.items, problems)

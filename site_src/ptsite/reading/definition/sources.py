@@ -16,6 +16,7 @@ from ptsite.reading.definition.keys.tables import (
 )
 from ptsite.reading.limits import MOST_FILES
 from ptsite.reading.paths import Files
+from ptsite.reading.returned_forms import ReturnedForms
 from ptsite.reading.tables.source import GridSource, RoundTables, TableSource
 
 _SETTINGS = {*SettingsKeys.model_fields, "replicates", "rejected"}
@@ -33,6 +34,7 @@ class Sources:
     files: Files
     defaults: SpellingKeys | None
     unfinished: bool
+    forms: ReturnedForms
     tables: RoundTables = field(default_factory=RoundTables)
 
     def table(self, keys: TableKeys | None, grid: ResultsKeys | None = None) -> TableSource | None:

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from ptsite.document.blocks import Blocks, Cell, Row, Section, Table
 from ptsite.document.inlines import Inlines, Reference
-from ptsite.model.measurand import Measurand
+from ptsite.model.measurand import OWN_COMPONENT, Measurand
 from ptsite.model.studies import BudgetReview, Mark, ReviewedLine
 from ptsite.model.values import slug
 from ptsite.report.composing import (
@@ -29,7 +29,12 @@ _DIGITS = 3
 def component_name(context: Context, component: str) -> Inlines:
     """The protocol's name for a component, or else the participant's own."""
     required = next((each for each in context.round.components if each.id == component), None)
-    return context.inline(required.name) if required else (component,)
+    if required:
+        return context.inline(required.name)
+    number = component.removeprefix(OWN_COMPONENT)
+    if number != component and number.isdecimal():
+        return context.wording.line("report.budgets.own", number=number)
+    return (component,)
 
 
 def computed_cell(context: Context, number: Decimal | None) -> Cell:

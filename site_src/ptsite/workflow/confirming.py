@@ -1,0 +1,33 @@
+"""Writes each participant's private confirmation of its results as they were read."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from ptsite.model.values import code_key, slug
+from ptsite.pdf.compiler import draw_pdf
+from ptsite.reading.identities import read_identities
+from ptsite.reading.unread_forms import check_unread_forms
+from ptsite.report.confirmation import describe_confirmations
+from ptsite.report.context import Context
+from ptsite.workflow.forms import require_participants
+from ptsite.workflow.saving import save
+
+CONFIRMATIONS = "private/confirmations"
+
+
+def write_confirmations(
+    context: Context, *, force: bool, progress: Callable[[int, int, str], None]
+) -> list[Path]:
+    """Only sheets that are new or have changed are written, so those are the ones to send."""
+    round_ = context.round
+    require_participants(round_)
+    check_unread_forms(round_, context.problems)
+    identities = read_identities(round_.folder, context.problems) or ()
+    context.problems.refuse_if_faulty()
+    names = {code_key(each.code): each.name for each in identities if each.code}
+    files = {}
+    for done, (code, document) in enumerate(describe_confirmations(context, names)):
+        progress(done, len(round_.participants), code)
+        path = round_.folder / CONFIRMATIONS / f"{slug(round_.code)}-{slug(code)}.pdf"
+        files[path] = draw_pdf(document, context.site, context.wording, {})
+    return save(files, replace=force)

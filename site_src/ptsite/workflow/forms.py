@@ -1,0 +1,198 @@
+"""Writes each participant's Excel results form."""
+
+import io
+import re
+from collections.abc import Callable
+from datetime import datetime
+from pathlib import Path
+
+from ptsite.model.measurand import OWN_COMPONENT, Measurand, Point
+from ptsite.model.problems import Place, Refusal
+from ptsite.model.round import Round
+from ptsite.model.values import slug
+from ptsite.reading import forms
+from ptsite.reading.forms import LABEL, RETURNED, VALUE, Stamp
+from ptsite.report.composing import measurand_name
+from ptsite.report.context import Context
+from ptsite.report.front import form_lines
+from ptsite.wording.markdown import plain_text
+from ptsite.workflow.form_sheets import FormSheet, Styles
+from ptsite.workflow.saving import save
+
+FORMS = "private/forms"
+_OWN_ROWS, _OWN_ROWS_ALONE = 3, 8
+"""Rows for a laboratory's own components: beside the required ones, and where none is required."""
+
+
+def write_forms(
+    context: Context,
+    *,
+    replicates: int,
+    force: bool,
+    progress: Callable[[int, int, str], None],
+) -> list[Path]:
+    """A form that would come out the same is left alone, so a newcomer's needs no --force."""
+    round_ = context.round
+    require_participants(round_)
+    files = {}
+    for done, code in enumerate(round_.participants):
+        progress(done, len(round_.participants), code)
+        path = round_.folder / FORMS / f"{slug(round_.code)}-{slug(code)}.xlsx"
+        files[path] = _Form(context, code, replicates).content()
+    written = save(files, replace=force)
+    (round_.folder / RETURNED).mkdir(parents=True, exist_ok=True)
+    return written
+
+
+def require_participants(round_: Round) -> None:
+    place = Place(round_.folder / "round.yml")
+    if not asked_for(round_):
+        raise Refusal.of("nothing-to-report", place)
+    if not round_.participants:
+        raise Refusal.of("participants-needed", place)
+
+
+def asked_for(round_: Round) -> list[Measurand]:
+    withdrawn = {item.id for item in round_.items if item.withdrawn}
+    return [each for each in round_.measurands if each.item not in withdrawn]
+
+
+def with_unit(heading: str, unit: str) -> str:
+    return heading if unit in ("", "1") else f"{heading} ({unit})"
+
+
+class _Form:
+    def __init__(self, context: Context, code: str, replicates: int) -> None:
+        self._context, self._code, self._replicates = context, code, replicates
+        self._round, self._say = context.round, context.wording.say
+
+    def content(self) -> bytes:
+        from xlsxwriter import Workbook
+
+        context, stream = self._context, io.BytesIO()
+        book = Workbook(stream, {"in_memory": True})
+        # A fixed date keeps the bytes the same from one run to the next.
+        book.set_properties({"title": self._say("form.title"), "created": datetime(2000, 1, 1)})
+        styles = Styles(book, context.site.colour)
+        spare = max(5 - self._replicates, 0) * 9.5 / 3
+        layouts: dict[str, list[float]] = {
+            "results": [28, 14 + spare, 14 + spare, 7 + spare, *[9.5] * self._replicates],
+            "budget": [42, 17, 17, 17, 17],
+        }
+        for number, (name, widths) in enumerate(layouts.items(), 1):
+            title = re.sub(r"[\[\]:*?/\\']", " ", self._say(f"form.sheet.{name}"))
+            page = book.add_worksheet(f"{number} {title}"[:31])
+            sheet = FormSheet(page, styles, context.wording, widths)
+            self._head(sheet, name)
+            (self._results if name == "results" else self._budgets)(sheet)
+            sheet.finish(
+                " · ".join([self._round.code, self._code, *form_lines(context, "results")])
+            )
+        book.close()
+        return stream.getvalue()
+
+    def _head(self, sheet: FormSheet, name: str) -> None:
+        context, say = self._context, self._say
+        sheet.line(context.plain(context.provider.name), "institute")
+        sheet.line(say("form.title" if name == "results" else "form.budget.title"), "title")
+        title = f"{self._round.code} · {context.plain(self._round.title)}"
+        sheet.fact(say("form.round"), title)
+        owner = Stamp(row="code", round=self._round.code, code=self._code)
+        sheet.fact(say("form.code"), self._code, "code", owner)
+        protocol = self._round.protocol
+        if name == "results" and protocol and protocol.deadline:
+            sheet.fact(say("form.deadline"), context.wording.date(protocol.deadline))
+        sheet.line(say(f"form.instructions.{name}"), "note")
+
+    def _results(self, sheet: FormSheet) -> None:
+        say, protocol = self._say, self._round.protocol
+        k = self._context.wording.number(protocol.k) if protocol and protocol.k else ""
+        for measurand in asked_for(self._round):
+            sheet.start_block()
+            sheet.line(self._name(measurand), "heading", fixed=True)
+            convention = say(f"form.convention.{measurand.convention}")
+            sheet.fact(say("form.reported"), convention, stamp=Stamp(row="convention"))
+            unit = measurand.unit
+            sheet.headers(
+                [
+                    say("form.column.point"),
+                    with_unit(say(f"form.column.{measurand.convention}"), unit),
+                    with_unit(say("form.column.U"), unit),
+                    say("form.column.k"),
+                    *(say("form.column.replicate", number=n + 1) for n in range(self._replicates)),
+                ]
+            )
+            for point in measurand.points:
+                conditions = [self._context.plain(point.conditions)] if point.conditions else []
+                sheet.put(LABEL, "\n".join([self._context.point_name(point), *conditions]), "point")
+                sheet.ask(VALUE, "value")
+                sheet.ask(forms.EXPANDED, "positive")
+                sheet.ask(forms.COVERAGE, "k", given=k)
+                for number in range(self._replicates):
+                    sheet.ask(forms.FIRST_REPLICATE + number, "number")
+                update = {"row": "result", "replicates": self._replicates}
+                sheet.end_row(self._stamp(measurand, point).model_copy(update=update))
+            if self._replicates:
+                sheet.line(say("form.instructions.replicates"), "note")
+        self._circumstances(sheet)
+
+    def _circumstances(self, sheet: FormSheet) -> None:
+        say = self._say
+        sheet.start_block()
+        sheet.line(say("form.about.title"), "heading")
+        sheet.line(say("form.about.private"), "note")
+        for name in ("received", "started", "ended", "returned"):
+            sheet.put(LABEL, say(f"form.about.{name}"), "point", fixed=False)
+            sheet.ask(VALUE, "date", last=VALUE + 1)
+            sheet.end_row()
+        sheet.end_row(height=6)
+        sheet.headers([say(f"form.ambient.{name}") for name in ("title", "lowest", "highest")])
+        for name in ("temperature", "humidity", "pressure"):
+            sheet.put(LABEL, say(f"form.ambient.{name}"), "point", fixed=False)
+            sheet.ask(VALUE, "number")
+            sheet.ask(VALUE + 1, "number")
+            sheet.end_row()
+        sheet.end_row(height=6)
+        for name in ("method", "traceability", "remarks"):
+            sheet.put(LABEL, say(f"form.about.{name}"), "point", fixed=False)
+            sheet.ask(VALUE, "text", last=sheet.last)
+            sheet.end_row(Stamp(row="remarks") if name == "remarks" else None, height=48)
+
+    def _budgets(self, sheet: FormSheet) -> None:
+        context, say, required = self._context, self._say, self._round.components
+        rows = [(each.id, context.plain(each.name)) for each in required]
+        own = range(1, (_OWN_ROWS if required else _OWN_ROWS_ALONE) + 1)
+        rows += [(f"{OWN_COMPONENT}{number}", "") for number in own]
+        columns = ("component", "size", "unit", "divisor", "sensitivity")
+        for measurand in asked_for(self._round):
+            for point in measurand.points:
+                sheet.start_block()
+                heading = f"{self._name(measurand)} · {context.point_name(point)}"
+                sheet.line(heading, "heading", fixed=True)
+                sheet.end_row(height=4)
+                sheet.headers([say(f"form.column.{name}") for name in columns])
+                for component, name in rows:
+                    if name:
+                        sheet.put(LABEL, name, "point")
+                    else:
+                        sheet.ask(LABEL, "text")
+                    sheet.ask(forms.SIZE, "size")
+                    sheet.ask(forms.UNIT, "unit", given=measurand.unit)
+                    sheet.ask(forms.DIVISOR, "divisor")
+                    sheet.ask(forms.SENSITIVITY, "number")
+                    update = {"row": "budget", "component": component}
+                    sheet.end_row(self._stamp(measurand, point).model_copy(update=update))
+
+    def _stamp(self, measurand: Measurand, point: Point) -> Stamp:
+        return Stamp(
+            round=self._round.code,
+            code=self._code,
+            measurand=measurand.id,
+            unit=measurand.unit,
+            convention=measurand.convention,
+            point=point.key,
+            point_unit=point.unit,
+        )
+
+    def _name(self, measurand: Measurand) -> str:
+        return plain_text(measurand_name(self._context, measurand))

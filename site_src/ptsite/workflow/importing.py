@@ -1,0 +1,192 @@
+"""Writes what the returned forms hold as anonymous tables, which can be committed."""
+
+import csv
+import io
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from ptsite.model.measurand import BudgetLine, Measurand, Result
+from ptsite.model.problems import Place, Problems, Refusal
+from ptsite.model.round import Round
+from ptsite.model.values import Written, slug
+from ptsite.reading.form_tables import digits_of, result_cells, result_header, with_point
+from ptsite.reading.forms import DIVISOR, VALUE, Entry, read_form
+from ptsite.reading.matching import Codes
+from ptsite.reading.tables.budgets import read_budgets
+from ptsite.reading.tables.cells import Cell, Stored, text_of
+from ptsite.reading.tables.display import decimal_of
+from ptsite.reading.tables.results import read_results
+from ptsite.reading.tables.source import Expectation, RoundTables, TableSource
+from ptsite.workflow.saving import save
+from ptsite.workflow.yaml_text import quoted
+
+_Rows = list[list[Cell]]
+_Entries = Mapping[Place | None, Entry]
+_BUDGET_HEADER = ["participant", "point", "component", "value", "divisor", "sensitivity"]
+
+
+@dataclass(frozen=True, slots=True)
+class Imported:
+    """`entries` holds, by measurand, the lines of round.yml that name its tables."""
+
+    written: list[Path]
+    entries: dict[str, list[str]]
+
+
+def import_forms(round_: Round, *, force: bool) -> Imported:
+    forms = filter(None, map(read_form, round_.sources))
+    entries: _Entries = {
+        each.row.place(): each
+        for form in forms
+        for each in (*form.entries("result"), *form.entries("budget"))
+    }
+    files: dict[Path, bytes] = {}
+    named: dict[str, list[str]] = {}
+    for measurand in round_.measurands:
+        tables = {"results": _results(round_, measurand, entries)}
+        tables["budgets"] = _budgets(round_, measurand, entries)
+        for key, table in tables.items():
+            if table:
+                files[round_.folder / table.name] = table.content
+                named.setdefault(measurand.id, []).append(f"{key}: {table.entry}")
+    if not files:
+        raise Refusal.of("import-without-forms", Place(round_.folder / "round.yml"))
+    for path in files.keys() & set(round_.sources):
+        if path.read_bytes() != files[path]:
+            raise Refusal.of("import-table-in-use", Place(path))
+    return Imported(save(files, replace=force), named)
+
+
+@dataclass(frozen=True, slots=True)
+class _Table:
+    name: str
+    content: bytes
+    averaged: bool = False
+
+    @property
+    def entry(self) -> str:
+        """Its settings are spelled out, so that none under `tables` can apply in their place."""
+        settings = ", separator: comma" if self.name.endswith(".csv") else ""
+        settings += ", replicates: mean" if self.averaged else ""
+        return f"{{file: {quoted(self.name)}, decimal: point{settings}}}"
+
+    def source(self, folder: str) -> TableSource:
+        (path := Path(folder, self.name)).write_bytes(self.content)
+
+        return TableSource(
+            path, decimal=".", separator=",", replicates="mean" if self.averaged else None
+        )
+
+
+def _results(round_: Round, measurand: Measurand, entries: _Entries) -> _Table | None:
+    held = [(each, entries[each.place]) for each in measurand.results if each.place in entries]
+    if not held:
+        return None
+    averaged = any(each.replicates or not entry.row.line.at(VALUE) for each, entry in held)
+    width = max(entry.stamp.replicates for _, entry in held) if averaged else 0
+    rejected = any(each.rejected for each, _ in held)
+    rows: _Rows = [[*result_header(width), *(["rejected"] if rejected else [])]]
+    for result, entry in held:
+        own = entry.stamp.replicates if averaged else 0
+        cells = [*result_cells(entry, result.participant, own), *[""] * (width - own)]
+        cells[rows[0].index("k")] = digits_of(result.k)
+        rows.append([*cells, *([result.rejected or ""] if rejected else [])])
+    table = _table(f"results-{slug(measurand.id)}", rows, averaged=averaged)
+    with TemporaryDirectory(prefix="ptsite-") as folder:
+        again = read_results([table.source(folder)], _expected(round_, measurand), Problems())
+    _require_same([each for each, _ in held], again)
+    return table
+
+
+def _budgets(round_: Round, measurand: Measurand, entries: _Entries) -> _Table | None:
+    held = [(each, entries[each.place]) for each in measurand.budgets if each.place in entries]
+    if not held:
+        return None
+    rows: _Rows = [[*_BUDGET_HEADER]]
+    for line, entry in held:
+        divisor = with_point(entry.row.line.at(DIVISOR))
+        if isinstance(divisor, Stored):
+            divisor = digits_of(line.divisor)
+        figures = (_cell_of(line.value), divisor, digits_of(line.sensitivity))
+        rows.append([line.participant, line.point, line.component, *figures])
+    table = _table(f"budgets-{slug(measurand.id)}", rows)
+    with TemporaryDirectory(prefix="ptsite-") as folder:
+        again = read_budgets([table.source(folder)], _expected(round_, measurand), Problems())
+    # The coordinator's review is in a table of its own, and stays there.
+    unreviewed = (
+        BudgetLine(
+            b.participant, b.point, b.component, b.value, b.divisor, b.sensitivity, place=b.place
+        )
+        for b, _ in held
+    )
+    _require_same(unreviewed, again)
+    return table
+
+
+def _cell_of(number: Written | None) -> Cell:
+    return Stored(digits_of(number.shown), decimal_of(number), number.shown) if number else ""
+
+
+def _expected(round_: Round, measurand: Measurand) -> Expectation:
+    return Expectation(
+        measurand.id,
+        measurand.unit,
+        measurand.convention,
+        measurand.points,
+        components=round_.components,
+        tables=RoundTables(Codes(round_.participants)),
+    )
+
+
+def _require_same(
+    read: Iterable[Result | BudgetLine], again: Iterable[Result | BudgetLine]
+) -> None:
+    """By their spelling, since 0.10 and 0.1 are equal as numbers."""
+    spelled = {repr(replace(each, place=None)) for each in again}
+    for each in read:
+        if repr(replace(each, place=None)) not in spelled:
+            raise Refusal.of("import-inexact", each.place)
+
+
+def _table(stem: str, rows: _Rows, *, averaged: bool = False) -> _Table:
+    """CSV, unless a cell displays fewer digits than it stores: only a workbook can hold both."""
+    if any(isinstance(cell, Stored) and cell.exact != cell.shown for row in rows for cell in row):
+        return _Table(f"{stem}.xlsx", _workbook(rows), averaged)
+    stream = io.StringIO()
+    csv.writer(stream, lineterminator="\n").writerows([map(_text, row) for row in rows])
+    return _Table(f"{stem}.csv", stream.getvalue().encode("utf-8-sig"), averaged)
+
+
+def _text(cell: Cell) -> str:
+    if isinstance(cell, Stored):
+        return f"{digits_of(cell.shown)} {cell.unit}".strip()
+    return text_of(cell)
+
+
+def _workbook(rows: Sequence[Sequence[Cell]]) -> bytes:
+    from xlsxwriter import Workbook
+
+    stream = io.BytesIO()
+    book = Workbook(stream, {"in_memory": True})
+    book.set_properties({"created": datetime(2000, 1, 1)})
+    sheet = book.add_worksheet()
+    for number, row in enumerate(rows):
+        for index, cell in enumerate(row):
+            if isinstance(cell, Stored) and cell.exact != cell.shown:
+                places = -int(cell.shown.as_tuple().exponent)
+                look = book.add_format({"num_format": f"0.{'0' * places}".rstrip(".")})
+                sheet.write_number(number, index, _EveryDigit(cell.exact), look)
+            elif cell:
+                sheet.write_string(number, index, _text(cell))
+    book.close()
+    return stream.getvalue()
+
+
+class _EveryDigit(float):
+    """XlsxWriter formats a number to 16 digits, and a stored one may need 17."""
+
+    def __format__(self, _: str) -> str:
+        return float.__repr__(self)

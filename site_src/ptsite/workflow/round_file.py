@@ -1,0 +1,30 @@
+"""Opens a round.yml for editing. Its tables are not read, and need not be there."""
+
+from pathlib import Path
+
+from ptsite.model.problems import Place, Problems, Refusal
+from ptsite.reading.yaml_tree import Entries, read_tree
+from ptsite.workflow.saving import TextFile
+from ptsite.workflow.yaml_text import Span, YamlText
+
+
+def open_round_file(folder: Path, problems: Problems) -> YamlText:
+    path = folder / "round.yml"
+    if not path.is_file():
+        raise Refusal.of("round-file-missing", Place(folder))
+    tree = read_tree(path, problems)
+    problems.refuse_if_faulty()
+    if not isinstance(tree, Entries):
+        raise Refusal.of("missing-key", Place(path), key="format")
+    return YamlText(TextFile.read(path).text.replace("\r\n", "\n").replace("\r", "\n"))
+
+
+def listed_codes(document: YamlText) -> list[str]:
+    entries = document.root.each("participants")
+    return [code for entry in entries if (code := code_of(entry)) not in ("", "~", "null")]
+
+
+def code_of(entry: Span) -> str:
+    """The code of an entry of `participants`, with or without rulings."""
+    code = entry.get("code") or entry
+    return (code.target or code).word.strip()
