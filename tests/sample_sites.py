@@ -7,8 +7,10 @@ import builders
 import sample_documents
 from ptsite.document.publication import Edition, Listing, Publication
 from ptsite.model.editions import Imprint
+from ptsite.model.problems import Problems
 from ptsite.model.values import PartialDate, Text
 from ptsite.web.theme import Theme
+from ptsite.wording.language import Wording
 
 URL = "https://www.example.org/pt/"
 LANGUAGES = ("es", "en")
@@ -50,7 +52,8 @@ def edition(number, kind="final", **more):
 
 def theme(live=False, **settings):
     site = builders.site(**settings)
-    return Theme(site, builders.wordings(site.root), live=live)
+    wordings = {each: Wording(each, site.root, Problems()) for each in site.languages}
+    return Theme(site, wordings, live=live)
 
 
 def site_of(*publications, pdfs=None, **settings):

@@ -110,3 +110,12 @@ def test_an_own_page_links_to_its_translation_only_if_there_is_one():
     assert not fees.find("link", hreflang="en")
     assert fees.find("a", hreflang="en", href="../../en/")
     assert len(about.find("h1")) == len(fees.find("h1")) == 1
+
+
+def test_a_page_outside_the_languages_is_listed_once_and_is_no_translation():
+    pages = [OwnPage(each, "legal/about/", "Legal") for each in ("es", "en")]
+    drawer = theme(pages=(*pages, OwnPage("en", "en/about/", "About")), url=URL)
+    assert not Markup(drawer.own_page("es", "legal/about/", "Legal", "")).find(
+        "link", hreflang="en"
+    )
+    assert dict(drawer.site_files([]))["sitemap.xml"].count(f"<loc>{URL}legal/".encode()) == 1

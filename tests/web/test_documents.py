@@ -165,3 +165,20 @@ def test_bytes_grow_in_step_with_the_participants():
         return sum(len(content) for name, content in files.items() if "/rounds/" in name)
 
     assert size(500) < 10 * size(50)
+
+
+def test_a_block_that_documents_share_links_and_counts_from_each_page():
+    shared = (b.Paragraph((i.Code("A1"),)), b.Paragraph((i.Reference("values"),)))
+    table = column_of(b.Cell(("1",), link=i.Target("report", anchor="values")))
+    own = documents(*shared, table, kind="participant", participant="A1", labels={"values": "T1"})
+    whole = publication(
+        codes=["A1"],
+        reports=documents(*shared, table, labels={"values": "T7"}),
+        participants={each: (own[each],) for each in LANGUAGES},
+    )
+    files = site_of(whole)
+    participant = Markup(files["es/rounds/ea-01/participants/a1/index.html"])
+    assert participant.find("a", href="../../#values")
+    assert "T1" in participant.text
+    assert "T7" not in participant.text
+    assert link_faults(files) == []

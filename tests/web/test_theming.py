@@ -1,6 +1,9 @@
+import re
+
 import pytest
 
 import sample_documents
+from builders import CHECKOUT
 from ptsite.document import blocks as b
 from ptsite.model.problems import Refusal
 from ptsite.web.pictures import size_of
@@ -94,3 +97,22 @@ def test_the_fault_page_shows_its_lines_as_text_and_asks_for_no_file():
 )
 def test_a_picture_is_measured(content, size):
     assert size_of(content) == size
+
+
+def test_a_third_language_needs_only_a_wording_file(tmp_path):
+    words = "language: {name: Português, locale: pt_BR}\nsite: {archive: {name: Rodadas}}"
+    root = project_with(tmp_path, {"wording/pt.yml": words})
+    files = site_of(publication(), root=root, languages=("es", "pt"))
+    assert "Rodadas" in Markup(files["pt/rounds/ea-01/index.html"]).text
+    assert Markup(files["es/index.html"]).find("a", hreflang="pt", href="../pt/")
+
+
+def test_the_manual_names_every_template_block_and_macro():
+    manual = (CHECKOUT / "docs/theming.md").read_text(encoding="utf-8")
+    folder = CHECKOUT / "templates/site"
+    templates = [*folder.glob("*.*"), *folder.glob("parts/*")]
+    names = {file.relative_to(folder).as_posix() for file in templates}
+    for file in templates:
+        kind = "macro" if file.name == "blocks.html" else "block"
+        names |= set(re.findall(rf"{{% {kind} (\w+)", file.read_text(encoding="utf-8")))
+    assert {name for name in names if f"`{name}`" not in manual} == set()

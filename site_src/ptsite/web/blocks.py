@@ -2,7 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import assert_never, get_args
+from functools import lru_cache
+from itertools import count
+from typing import NamedTuple, assert_never, get_args
 
 from markupsafe import Markup
 
@@ -26,21 +28,19 @@ from ptsite.document.inlines import Inlines, Reference, Target
 from ptsite.drawing.mathml import mathml
 from ptsite.drawing.painter import Painter
 from ptsite.model.evaluation import Outcome
-from ptsite.web import tables
 from ptsite.web.frame import Frame
 from ptsite.web.inlines import Lines, escape
-from ptsite.web.links import Destinations
 from ptsite.web.pictures import size_of
+from ptsite.web.tables import Tables
 
 
-@dataclass(frozen=True, slots=True)
-class Heading:
+class Heading(NamedTuple):
     """An entry in the contents."""
 
     anchor: str
     number: str
     title: Markup
-    below: list["Heading"]
+    below: tuple["Heading", ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +51,7 @@ class Drawn:
     notices: Markup
     summary: Markup
     body: Markup
-    contents: list[Heading]
+    contents: Markup
     drawings: bool
     charts: bool
 
@@ -66,73 +66,71 @@ class Typesetter:
         }
         self._templates = frame.templates
         self.macros = self._templates.macros("parts/blocks.html", frame.values)
+        self.heading = lru_cache(maxsize=1024)(self.macros.heading)
+        self._contents = lru_cache(maxsize=16)(self.macros.contents)
 
-    def draw(
-        self, document: Document, page: str, destinations: Destinations, files: Mapping[str, bytes]
-    ) -> Drawn:
-        sheet = _Sheet(self, document, Lines(page, document.labels, destinations), files)
+    def draw(self, document: Document, lines: Lines, files: Mapping[str, bytes]) -> Drawn:
+        sheet = _Sheet(self, lines, files)
+        headings = sheet.headings((*document.summary, *document.blocks))
         with self._templates.refusing_faults():
             return Drawn(
                 cover=sheet.draw((document.cover,) if document.cover.entries else ()),
                 notices=sheet.draw(document.notices),
                 summary=sheet.draw(document.summary),
                 body=sheet.draw(document.blocks),
-                contents=sheet.contents((*document.summary, *document.blocks)),
+                contents=self._contents(headings) if len(headings) > 1 else Markup(),
                 drawings=sheet.drawings,
                 charts=sheet.charts,
             )
 
 
 class _Sheet:
-    """One document on one page."""
+    """One document on one page. Sections, tables and figures ask for labels, so none is reused."""
 
-    def __init__(
-        self, typesetter: Typesetter, document: Document, lines: Lines, files: Mapping[str, bytes]
-    ) -> None:
+    def __init__(self, typesetter: Typesetter, lines: Lines, files: Mapping[str, bytes]) -> None:
         self._painter = typesetter.painter
         self._macros = typesetter.macros
-        self._outcome_words = typesetter.outcome_words
-        self._labels = document.labels
+        self._heading = typesetter.heading
         self._lines = lines
+        self._tables = Tables(lines, typesetter.outcome_words)
         self._files = files
-        self._tables = 0
+        self._level = 2
+        self._captions = count(1)
         self.drawings = self.charts = False
 
-    def draw(self, blocks: Blocks, level: int = 2) -> Markup:
-        return Markup("\n".join([self._block(block, level) for block in blocks]))
+    def draw(self, blocks: Blocks) -> Markup:
+        return Markup("\n".join(self._lines.each_once(blocks, self._block)))
 
-    def contents(self, blocks: Blocks, depth: int = 3) -> list[Heading]:
-        return [
+    def headings(self, blocks: Blocks, depth: int = 3) -> tuple[Heading, ...]:
+        return tuple(
             Heading(
                 block.anchor,
-                self._labels.get(block.anchor, "") if block.numbered else "",
+                self._number(block),
                 Markup(self._lines.html(block.title, links=False)),
-                self.contents(block.blocks, depth - 1) if depth > 1 else [],
+                self.headings(block.blocks, depth - 1) if depth > 1 else (),
             )
             for block in blocks
             if isinstance(block, Section) and block.in_contents
-        ]
+        )
 
-    def _block(self, block: Block, level: int) -> str:
+    def _block(self, block: Block) -> str:
         match block:
             case Paragraph():
                 return f"<p>{self._lines.html(block.content)}</p>"
-            case Equation():
-                return self._equation(block)
             case Section():
-                number = self._labels.get(block.anchor, "") if block.numbered else ""
-                title, body = self._line(block.title), self.draw(block.blocks, level + 1)
-                return str(self._macros.section(block, min(level, 6), number, title, body))
+                return self._section(block)
             case Table():
                 return self._table(block)
             case Figure():
                 return self._figure(block)
+            case Equation():
+                return self._equation(block)
             case Bullets():
                 tag = "ol" if block.ordered else "ul"
-                items = "".join([f"<li>{self._item(item, level)}</li>" for item in block.items])
+                items = "".join([f"<li>{self._item(item)}</li>" for item in block.items])
                 return f"<{tag}>{items}</{tag}>"
             case Callout():
-                return str(self._macros.callout(block, self.draw(block.blocks, level)))
+                return str(self._macros.callout(block, self.draw(block.blocks)))
             case Facts():
                 entries = [(self._line(term), self._line(words)) for term, words in block.entries]
                 return str(self._macros.facts(entries))
@@ -144,30 +142,43 @@ class _Sheet:
     def _line(self, content: Inlines) -> Markup:
         return Markup(self._lines.html(content))
 
-    def _item(self, blocks: Blocks, level: int) -> str:
+    def _number(self, section: Section) -> str:
+        label = self._lines.label(section.anchor)
+        return label if section.numbered else ""
+
+    def _section(self, section: Section) -> str:
+        self._level += 1
+        body = "\n".join(self._lines.each_once(section.blocks, self._block))
+        self._level -= 1
+        level, title = min(self._level, 6), self._line(section.title)
+        heading = self._heading(level, self._number(section), title)
+        anchor = f' id="{escape(section.anchor)}"' if section.anchor else ""
+        code = f' data-code="{escape(section.participant)}"' if section.participant else ""
+        return f"<section{anchor}{code}>\n{heading}\n{body}\n</section>"
+
+    def _item(self, blocks: Blocks) -> str:
         if len(blocks) == 1 and isinstance(blocks[0], Paragraph):
             return self._lines.html(blocks[0].content)
-        return str(self.draw(blocks, level))
+        return str(self.draw(blocks))
 
     def _equation(self, equation: Equation) -> str:
         formula = f'<div class="scrolls" tabindex="0">{mathml(equation.math, True)}</div>'
         if not equation.anchor:
             return f'<div class="equation">{formula}</div>'
-        number = f'<span class="number">{escape(self._labels.get(equation.anchor, ""))}</span>'
+        number = f'<span class="number">{escape(self._lines.label(equation.anchor))}</span>'
         return f'<div class="equation" id="{escape(equation.anchor)}">{formula}{number}</div>'
 
     def _table(self, table: Table) -> str:
-        self._tables += 1
-        words = self._outcome_words
+        head, body, key = self._tables.draw(table)
         return str(
             self._macros.table(
                 table,
-                f"page-caption-{self._tables}",
-                self._labels.get(table.anchor, ""),
+                f"page-caption-{next(self._captions)}",
+                self._lines.label(table.anchor),
                 self._line(table.caption),
-                Markup(tables.head(table, self._lines)),
-                Markup(tables.body(table, self._lines, words)),
-                [(outcome, words[outcome]) for outcome in tables.unexplained(table, words)],
+                head,
+                body,
+                key,
                 [self._line(note) for note in table.notes],
             )
         )
@@ -182,6 +193,6 @@ class _Sheet:
             self.drawings = True
             self.charts |= isinstance(drawing, Chart)
             content = self._painter.figure_html(drawing, figure.anchor)
-        numbers = self._line((Reference(figure.table),)) if figure.table in self._labels else ""
-        label = self._labels.get(figure.anchor, "")
+        numbers = self._lines.label(figure.table) and self._line((Reference(figure.table),))
+        label = self._lines.label(figure.anchor)
         return str(self._macros.figure(figure, label, self._line(figure.caption), content, numbers))

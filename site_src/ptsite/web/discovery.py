@@ -46,7 +46,10 @@ def sitemap(frame: Frame, rounds: Sequence[Entry]) -> tuple[str, bytes]:
     pages = [{each: translated(address, each) for each in site.languages} for address in addresses]
     own: dict[str, dict[str, str]] = {}
     for page in site.pages:
-        own.setdefault(translated(page.address, ""), {})[page.language] = page.address
+        if page.address.startswith(f"{page.language}/"):
+            own.setdefault(translated(page.address, ""), {})[page.language] = page.address
+        else:
+            own[page.address] = {"x-default": page.address}
     content = frame.templates.render(
         "sitemap.xml", {"site": site, "pages": [*pages, *own.values()]}
     )

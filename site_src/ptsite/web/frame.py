@@ -1,6 +1,6 @@
 """What surrounds every page of one language: its head, the menu and the language switch."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache, partial
 from urllib.parse import quote
@@ -63,13 +63,16 @@ class Frame:
         self.home = f"{language}/"
         self.say = cache(self.wording.say)
         self.trail = ((self.home, self.say("site.archive.name")),)
+        menu = self._menu()
+        self._listed = {address for address, _ in menu}
+        self._shared: dict[tuple[str, str, str], str] = {}
         self.values: dict[str, object] = {
             "site": site,
             "language": language,
             "home": self.home,
             "institute": site.institute.name.words(language),
             "site_title": site.title.words(language),
-            "menu": self._menu(),
+            "menu": menu,
             "assets": assets,
             "policy": None if live else Markup(POLICY),
             "say": cache(lambda key, **values: escape(self.wording.say(key, **values))),
@@ -85,6 +88,9 @@ class Frame:
             "link": partial(relative, page.address),
             "full": self._full_address if self.site.url else partial(relative, page.address),
             "versions": self._versions(page),
+            "shared": partial(
+                self._once, root, page.address if page.address in self._listed else ""
+            ),
         }
         return self.templates.render(template, self.values | around | values)
 
@@ -97,6 +103,12 @@ class Frame:
         if language == self.language:
             return escape(words)
         return Markup('<span lang="{}">{}</span>').format(language, words)
+
+    def _once(self, root: str, current: str, name: str, caller: Callable[[], str]) -> str:
+        """A part that depends only on the page's depth and on which entry of the menu it is."""
+        if (root, current, name) not in self._shared:
+            self._shared[root, current, name] = caller()
+        return self._shared[root, current, name]
 
     def _full_address(self, address: str) -> str:
         return f"{self.site.url}{quote(address)}"

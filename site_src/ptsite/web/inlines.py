@@ -1,9 +1,9 @@
 """Lines of a document as HTML. Every cell passes through here, so it is Python and not Jinja."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import lru_cache
 from html import escape as _escape
-from typing import assert_never
+from typing import Any, TypeVar, assert_never
 from urllib.parse import quote
 
 from ptsite.document.inlines import (
@@ -24,16 +24,50 @@ from ptsite.drawing.mathml import mathml
 from ptsite.web.links import Destinations
 
 escape = lru_cache(maxsize=8192)(_escape)
+_quote = lru_cache(maxsize=1024)(quote)
+
+
+_Part = TypeVar("_Part")
+_Drawn = TypeVar("_Drawn")
+
+Reusable = dict[Hashable, Any]
+"""What has been drawn, by the identity of its description, which must outlive this."""
 
 
 class Lines:
-    """Draws the lines of one page."""
+    """Draws the lines of one page.
 
-    def __init__(self, page: str, labels: Mapping[str, str], destinations: Destinations) -> None:
+    A round's documents share most of their cells and many blocks. One that is drawn without a link
+    or a label looks the same on every page, and is kept in `reusable` for the next.
+    """
+
+    def __init__(
+        self, page: str, labels: Mapping[str, str], destinations: Destinations, reusable: Reusable
+    ) -> None:
         self._page = page
         self._labels = labels
         self._destinations = destinations
+        self._reusable = reusable
         self._hrefs: dict[Target | str, str | None] = {}
+        self._ties = 0
+
+    def each_once(self, parts: Iterable[_Part], draw: Callable[[_Part], _Drawn]) -> list[_Drawn]:
+        known = self._reusable.get
+        return [known(id(part)) or self._keep(id(part), part, draw) for part in parts]
+
+    def once(self, key: Hashable, part: _Part, draw: Callable[[_Part], _Drawn]) -> _Drawn:
+        return self._reusable.get(key) or self._keep(key, part, draw)
+
+    def _keep(self, key: Hashable, part: _Part, draw: Callable[[_Part], _Drawn]) -> _Drawn:
+        ties = self._ties
+        drawn = draw(part)
+        if ties == self._ties:
+            self._reusable[key] = drawn
+        return drawn
+
+    def label(self, anchor: str) -> str:
+        self._ties += 1
+        return self._labels.get(anchor, "")
 
     def html(self, content: Inlines, *, links: bool = True) -> str:
         """Without `links`, for a place that is itself a link or a button."""
@@ -50,14 +84,16 @@ class Lines:
         return f'<a href="{escape(href)}">{self.html(content, links=False)}</a>'
 
     def href(self, target: Target | str) -> str | None:
-        if target not in self._hrefs:
-            self._hrefs[target] = self._destinations.href(self._page, target)
-        return self._hrefs[target]
+        self._ties += 1
+        try:
+            return self._hrefs[target]
+        except KeyError:
+            return self._hrefs.setdefault(target, self._destinations.href(self._page, target))
 
     def _part(self, part: Inline, links: bool) -> str:
         match part:
             case Math():
-                return str(mathml(part, False))
+                return str(mathml(part, False)) if part.numbers else _symbols(part.latex)
             case Verdict():
                 return f'<span class="verdict {part.outcome}">{escape(part.text)}</span>'
             case Code():
@@ -65,9 +101,10 @@ class Lines:
             case Strong():
                 return f"<strong>{self.html(part.content, links=links)}</strong>"
             case Reference():
-                label = escape(self._labels.get(part.anchor, part.anchor))
-                known = links and part.anchor in self._labels
-                return f'<a href="#{quote(part.anchor)}">{label}</a>' if known else label
+                label = escape(self.label(part.anchor))
+                if links and label:
+                    return f'<a href="#{_quote(part.anchor)}">{label}</a>'
+                return label or escape(part.anchor)
             case Link():
                 if links:
                     return self.linked(part.target, part.content)
@@ -92,8 +129,15 @@ class Lines:
         return f'<a class="code" data-code="{shown}" href="{href}">{shown}</a>'
 
 
+@lru_cache(maxsize=1024)
+def _symbols(latex: str) -> str:
+    return str(mathml(Math(latex), False))
+
+
 def plain(content: Inlines) -> str:
     """The words alone, without formulas and references."""
+    if len(content) == 1 and isinstance(content[0], str):
+        return content[0]
     words = []
     for part in content:
         if isinstance(part, str):

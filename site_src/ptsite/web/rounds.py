@@ -9,6 +9,7 @@ from ptsite.document.publication import Edition, Publication
 from ptsite.web.blocks import Typesetter
 from ptsite.web.frame import Frame, Page
 from ptsite.web.index import standing
+from ptsite.web.inlines import Lines, Reusable
 from ptsite.web.links import Destinations
 
 _File = tuple[str, bytes]
@@ -42,6 +43,7 @@ class RoundPages:
         self._listing = listing = publication.listing
         self._pdfs = pdfs
         self._data = data
+        self._reusable: Reusable = {}
         self._at = at = RoundAddresses(listing.code, frame.language)
         self._participants = publication.participants.get(frame.language) or next(
             iter(publication.participants.values()), ()
@@ -197,7 +199,8 @@ class RoundPages:
         /,
         **values: object,
     ) -> _File:
-        drawn = self._typesetter.draw(document, page.address, destinations, self._publication.files)
+        lines = Lines(page.address, document.labels, destinations, self._reusable)
+        drawn = self._typesetter.draw(document, lines, self._publication.files)
         absent: dict[str, object] = {"codes": (), "downloads": (), "editions": ()}
         return self._file(template, page, document=document, drawn=drawn, **absent | values)
 

@@ -4,120 +4,136 @@ import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from itertools import groupby
+from typing import NamedTuple
+
+from markupsafe import Markup
 
 from ptsite.document.blocks import Cell, Row, Table
 from ptsite.document.inlines import Verdict
 from ptsite.model.evaluation import Outcome
 from ptsite.web.inlines import Lines, escape, plain
 
-_NUMBER = re.compile(r"\d(?:[.,](\d+))?(?!.*\d)")
+_LAST_NUMBER = re.compile(r"\d(?:[.,](\d+))?\D*$")
 _MOST_PADDING = 6
 
 
-def head(table: Table, lines: Lines) -> str:
-    """The second row, where there are groups, holds every column: sorting counts on that."""
-    groups = ""
-    if any(column.group for column in table.columns):
-        for group, columns in groupby(table.columns, lambda column: column.group):
-            span = f'colspan="{len(list(columns))}"'
-            groups += (
-                f'<th {span} scope="col">{escape(group)}</th>' if group else f"<td {span}></td>"
-            )
-        groups = f'<tr class="groups">{groups}</tr>'
-    headings = []
-    for column in table.columns:
-        kind = ' class="n"' if column.kind == "number" else ""
-        words = lines.html(column.heading)
-        headings.append(f'<th scope="col"{kind}>{words}</th>' if words else "<td></td>")
-    return f"{groups}<tr>{''.join(headings)}</tr>"
+class _Cell(NamedTuple):
+    """What a cell is wherever it stands. `decimals` is None where it holds no number."""
+
+    html: str
+    decimals: int | None
+    classes: str = ""
+    sort: str = ""
+    by_shape: Outcome | None = None
+    by_word: Outcome | None = None
 
 
-def body(table: Table, lines: Lines, outcome_words: Mapping[Outcome, str]) -> str:
-    columns = [
-        _aligned(cells) if column.kind == "number" else [""] * len(cells)
-        for column, cells in zip(table.columns, _by_column(table), strict=True)
-    ]
-    return "\n".join(
-        _row(row, classes, table.sortable, lines, outcome_words)
-        for row, classes in zip(table.rows, zip(*columns, strict=True), strict=True)
-    )
+class Tables:
+    """Draws the tables of one page."""
 
+    def __init__(self, lines: Lines, outcome_words: Mapping[Outcome, str]) -> None:
+        self._lines = lines
+        self._words = outcome_words
 
-def unexplained(table: Table, outcome_words: Mapping[Outcome, str]) -> list[Outcome]:
-    """The outcomes that cells show by shape alone, where no note says what the shapes mean."""
-    if any(isinstance(part, Verdict) for note in table.notes for part in note):
-        return []
-    shaped, worded = set(), set()
-    for row in table.rows:
-        for cell in row.cells:
-            if _says_outcome(cell, outcome_words):
-                worded.add(cell.outcome or _verdict_in(cell))
-            elif cell.outcome:
-                shaped.add(cell.outcome)
-    return [outcome for outcome in outcome_words if outcome in shaped - worded]
+    def draw(self, table: Table) -> tuple[Markup, Markup, list[tuple[Outcome, str]]]:
+        """The head, the rows, and a key to the outcomes that no cell or note puts into words."""
+        head = self._lines.once(("head", id(table.columns)), table, self._head)
+        same = (id(table.rows), id(table.columns), table.sortable)
+        body, shaped = self._lines.once(same, table, self._body)
+        if not shaped:
+            return head, body, []
+        noted = {part.outcome for note in table.notes for part in note if isinstance(part, Verdict)}
+        return head, body, [pair for pair in self._words.items() if pair[0] in shaped - noted]
 
+    def _head(self, table: Table) -> Markup:
+        """The last row holds every column, also where there are groups: sorting counts on that."""
+        headings = []
+        for column in table.columns:
+            kind = ' class="n"' if column.kind == "number" else ""
+            words = self._lines.html(column.heading)
+            headings.append(f'<th scope="col"{kind}>{words}</th>' if words else "<td></td>")
+        return Markup(f"{_groups(table)}<tr>{''.join(headings)}</tr>")
 
-def _by_column(table: Table) -> list[list[Cell]]:
-    return [[row.cells[index] for row in table.rows] for index in range(len(table.columns))]
+    def _body(self, table: Table) -> tuple[Markup, set[Outcome | None]]:
+        by_column = zip(*(row.cells for row in table.rows), strict=True)
+        columns = [self._lines.each_once(cells, self._cell) for cells in by_column]
+        drawn = [
+            _column(cells, table.columns[index].kind == "number", table.sortable, heads=not index)
+            for index, cells in enumerate(columns)
+        ]
+        rows = zip(table.rows, map("".join, zip(*drawn, strict=True)), strict=True)
+        html = "\n".join([f"{_opening(row)}{cells}</tr>" for row, cells in rows])
+        shaped = {cell.by_shape for cells in columns for cell in cells} - {None}
+        if shaped:
+            shaped -= {cell.by_word for cells in columns for cell in cells}
+        return Markup(html), shaped
 
-
-def _aligned(cells: Sequence[Cell]) -> list[str]:
-    """Each cell's classes: `d2` leaves room for two more digits, and `w2` for the mark as well."""
-    places = [
-        _decimals(
-            content[0] if len(content) == 1 and isinstance(content[0], str) else plain(content)
-        )
-        for content in (cell.content for cell in cells)
-    ]
-    most = max((each or 0 for each in places), default=0)
-    return [
-        "n"
-        if own is None or own == most
-        else f"n {'d' if own else 'w'}{min(most - own, _MOST_PADDING)}"
-        for own in places
-    ]
+    def _cell(self, cell: Cell) -> _Cell:
+        content, outcome = cell.content, cell.outcome
+        if not (outcome or cell.link) and len(content) == 1 and isinstance(content[0], str):
+            return _plain_cell(content[0], cell.sort)
+        html = self._lines.linked(cell.link, content) if cell.link else self._lines.html(content)
+        text = plain(content)
+        decimals = _decimals(text)
+        sort = _sort_key(cell.sort)
+        for part in content:
+            if isinstance(part, Verdict):
+                return _Cell(html, decimals, outcome or "", sort, by_word=part.outcome)
+        if outcome is None:
+            return _Cell(html, decimals, "", sort)
+        if text.startswith(self._words[outcome]):
+            return _Cell(html, decimals, f"{outcome} judged", sort, by_word=outcome)
+        html += f'<span class="unseen"> {escape(self._words[outcome])}</span>'
+        return _Cell(html, decimals, f"{outcome} judged", sort, by_shape=outcome)
 
 
 @lru_cache(maxsize=8192)
-def _decimals(words: str) -> int | None:
-    number = _NUMBER.search(words)
+def _plain_cell(text: str, sort: float | None) -> _Cell:
+    return _Cell(escape(text), _decimals(text), "", _sort_key(sort))
+
+
+def _sort_key(sort: float | None) -> str:
+    # Adding zero drops the sign of −0.0, which a cache takes for 0.0.
+    return "" if sort is None else f' data-sort="{sort + 0:.12g}"'
+
+
+def _decimals(text: str) -> int | None:
+    number = _LAST_NUMBER.search(text)
     return len(number[1] or "") if number else None
 
 
-def _row(
-    row: Row,
-    alignments: Sequence[str],
-    sortable: bool,
-    lines: Lines,
-    outcome_words: Mapping[Outcome, str],
-) -> str:
-    parts = [f'<tr data-code="{escape(row.participant)}">' if row.participant else "<tr>"]
-    tag, scope = "th", ' scope="row"'
-    for cell, classes in zip(row.cells, alignments, strict=True):
-        words = lines.linked(cell.link, cell.content) if cell.link else lines.html(cell.content)
-        if cell.outcome:
-            classes = f"{classes} {cell.outcome}" if classes else cell.outcome
-            if _verdict_in(cell) is None:
-                classes += " judged"
-                if not _says_outcome(cell, outcome_words):
-                    words += f'<span class="unseen"> {escape(outcome_words[cell.outcome])}</span>'
-        attributes = f'{scope} class="{classes}"' if classes else scope
-        if sortable and cell.sort is not None:
-            attributes += f' data-sort="{cell.sort:.12g}"'
-        parts.append(f"<{tag}{attributes}>{words}</{tag}>")
-        tag, scope = "td", ""
-    parts.append("</tr>")
-    return "".join(parts)
+def _groups(table: Table) -> str:
+    if not any(column.group for column in table.columns):
+        return ""
+    cells = []
+    for group, columns in groupby(table.columns, lambda column: column.group):
+        span = f'colspan="{len(list(columns))}"'
+        cells.append(
+            f'<th {span} scope="col">{escape(group)}</th>' if group else f"<td {span}></td>"
+        )
+    return f'<tr class="groups">{"".join(cells)}</tr>'
 
 
-def _verdict_in(cell: Cell) -> Outcome | None:
-    for part in cell.content:
-        if isinstance(part, Verdict):
-            return part.outcome
-    return None
+def _opening(row: Row) -> str:
+    return f'<tr data-code="{escape(row.participant)}">' if row.participant else "<tr>"
 
 
-def _says_outcome(cell: Cell, outcome_words: Mapping[Outcome, str]) -> bool:
-    if _verdict_in(cell):
-        return True
-    return cell.outcome is not None and cell.content[:1] == (outcome_words[cell.outcome],)
+def _column(cells: Sequence[_Cell], numbers: bool, sortable: bool, *, heads: bool) -> list[str]:
+    start, end = ('<th scope="row"', "</th>") if heads else ("<td", "</td>")
+    kinds = {(cell.decimals, cell.classes) for cell in cells}
+    most = max(decimals or 0 for decimals, _ in kinds)
+    openings = {}
+    for decimals, classes in kinds:
+        names = f"{_alignment(decimals, most)} {classes}".strip() if numbers else classes
+        openings[decimals, classes] = f'{start} class="{names}"' if names else start
+    return [
+        f"{openings[decimals, classes]}{sort if sortable else ''}>{html}{end}"
+        for html, decimals, classes, sort, _, _ in cells
+    ]
+
+
+def _alignment(decimals: int | None, most: int) -> str:
+    """The class `d2` leaves room for two more digits, and `w2` for the decimal mark as well."""
+    if decimals is None or decimals == most:
+        return "n"
+    return f"n {'d' if decimals else 'w'}{min(most - decimals, _MOST_PADDING)}"

@@ -73,7 +73,9 @@ class Theme:
     def own_page(self, language: str, address: str, title: str, html: str) -> str:
         """One of the institute's pages. Its `html` is the institute's own, and is trusted."""
         existing = {page.address for page in self._site.pages} | {address}
-        languages = tuple(each for each in self._frames if translated(address, each) in existing)
+        # A page outside the languages' folders has no translation.
+        others = self._frames if address.startswith(f"{language}/") else ()
+        languages = tuple(each for each in others if translated(address, each) in existing)
         frame = self._frames[language]
         scrolling = html.replace("<table", '<div class="scrolls" tabindex="0"><table')
         return frame.draw(

@@ -5,10 +5,9 @@ const sections = all("main section[id]");
 // The innermost section at the top of the window.
 function sectionInView() {
   const line = parseFloat(getComputedStyle(document.querySelector("main")).scrollMarginTop) + 40;
-  return sections.findLast((section) => {
-    const box = section.getBoundingClientRect();
-    return box.height > 0 && box.top <= line;
-  });
+  return sections
+    .filter((section) => section.offsetHeight > 0 && section.getBoundingClientRect().top <= line)
+    .pop();
 }
 
 function anchorInView() {

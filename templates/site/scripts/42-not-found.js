@@ -5,7 +5,7 @@ async function guessPage(suggestion) {
   const rounds = await fetchJson(`${suggestion.dataset.guess}codes.json`).catch(() => []);
   const round = rounds.find(({ code }) => parts.includes(lettersAndDigits(code)));
   if (!round) return;
-  const [match] = parts.includes("editions") ? [] : findCode(parts.at(-1), [round]).found;
+  const [match] = parts.includes("editions") ? [] : findCode(parts.pop(), [round]).found;
   const link = suggestion.querySelector("a");
   link.href = match ? participantAddress(match) : new URL(round.address, siteRoot).href;
   link.textContent = match ? `${round.code} · ${match.code}` : `${round.code} · ${round.title}`;
