@@ -212,6 +212,15 @@ def test_a_copy_of_a_private_file_is_refused_even_without_a_list(project):
     assert list(desk.guard()) == ["attachment-is-private"]
 
 
+def test_a_results_form_is_refused_wherever_it_lies(desk):
+    assert desk.project.run("forms", desk.folder).code == 0
+    form = next((desk.folder / "private").rglob("*.xlsx"))
+    content = form.read_bytes()
+    form.unlink()
+    attach(desk, "annex.xlsx", content)
+    assert "attachment-is-form" in desk.guard()
+
+
 def test_the_institutes_own_files_are_searched_for_every_rounds_names(desk):
     desk.edit("status: final", "status: draft")
     desk.project.write("site_src/pages/en/about.md", f"# About\n\nThanks, {NAME}.\n")

@@ -99,6 +99,7 @@ def test_a_name_that_begins_an_ordinary_word_is_sought_as_a_whole_word():
         ("Nombre del contacto", "contact"),
         ("Responsável", "contact"),
         ("Teléfono de contacto", "telephone"),
+        ("Teléfono con código de área", "telephone"),
         ("Dirección de correo", "email"),
         ("Dirección", "address"),
         ("País", None),

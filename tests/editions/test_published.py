@@ -17,9 +17,10 @@ def test_changed_data_is_a_fault_that_shows_the_difference_and_the_mend(desk):
     desk.edit("0.41", "0.16", "results.csv")
     assert desk.publication() == issued
     faults = desk.told("fault")
-    verdict, value, _ = faults["edition-difference"]
+    verdict, value, score = faults["edition-difference"]
     assert "5EE8, 50, En, outcome: issued as unsatisfactory, now satisfactory" in verdict
     assert "5EE8, 50, value: issued as 0.41, now 0.16" in value
+    assert "issued as 2, now 0.076923077." in score
     assert "ptsite issue --reason" in faults["edition-data-changed"][0]
 
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ptsite.model.problems import Place, Problems
 from ptsite.model.round import Round
+from ptsite.reading.forms import is_form
 
 # Of three, each laboratory knows its own code, and has an even chance at the other two.
 FEW_LABORATORIES = 3
@@ -26,6 +27,8 @@ def check_attachments(round_: Round, root: Path, problems: Problems) -> None:
         alike = (file for size, file in private if size == len(content) > 0)
         if original := next((file for file in alike if file.read_bytes() == content), None):
             problems.fault("attachment-is-private", Place(attachment.path), original=original)
+        elif is_form(attachment.path):
+            problems.fault("attachment-is-form", Place(attachment.path))
 
 
 def _private_files(*folders: Path) -> Iterator[Path]:

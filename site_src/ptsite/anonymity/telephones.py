@@ -13,7 +13,7 @@ _DOTTED = re.compile(r"\d+(?:\.\d+){2,}")
 
 def numbers_in(cell: str) -> set[str]:
     """The digits of each number in a cell of participants.csv."""
-    numbers = set()
+    numbers: set[str] = set()
     for part in re.split(r"[;,/|\n]|[^\W\d]+| - ", cell):
         groups = re.findall(r"\d+", part)
         whole = [group for group in groups if len(group) >= SUBSCRIBER_DIGITS]

@@ -14,13 +14,13 @@ from ptsite.model.round import Identity
 Kind = Literal["name", "contact", "email", "telephone", "address"]
 
 _HEADERS: dict[Kind | None, str] = {
-    # First, so that "country name" and "estado del laboratorio" hold no names.
-    None: "country|pais|city|ciudad|cidade|region|state|estado|status|situacion|provinc.*|"
-    "depart.*|type|tipo|area|scope|alcance|a[ck]+redit.*|cargo|role|position|title|date|fecha|"
-    "language|idioma|code|codigo|notes?|notas?|observ.*|coment.*|comment.*",
     "email": "e?mails?|correos?|correio",
     "telephone": "tel|telf|tlf|tele[fp].*|phones?|fonos?|fone|cel|celular|cell|movil|mobile|fax|"
     "whatsapp",
+    # Before the rest, so that "country name" and "estado del laboratorio" hold no names.
+    None: "country|pais|city|ciudad|cidade|region|state|estado|status|situacion|provinc.*|"
+    "depart.*|type|tipo|area|scope|alcance|a[ck]+redit.*|cargo|role|position|title|date|fecha|"
+    "language|idioma|code|codigo|notes?|notas?|observ.*|coment.*|comment.*",
     "address": "address|direccion|domicilio|endereco|street|calle|web|website|sitio|site|url",
     "contact": "contact.*|contato|respons.*|represent.*|person.*|pessoa|encargad.*|jef[ea]|"
     "gerente|director.*|tecnic[oa]|technician|manager|metrolog(o|a|ist)|surname|apellidos?",

@@ -1,9 +1,11 @@
 """Tells the coordinator how a round's present files differ from the edition that is published."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from decimal import Context, Decimal
+from typing import Any, get_args
 
 from ptsite import __version__
 from ptsite.document.publication import Publication
@@ -12,10 +14,13 @@ from ptsite.editions.fingerprints import contents_of, same_contents, sources_of
 from ptsite.editions.store import Stored
 from ptsite.messages import Phrase
 from ptsite.model.editions import Change
+from ptsite.model.evaluation import Outcome
 from ptsite.model.problems import Place, Problem, Problems, Severity
 from ptsite.model.round import Round
 
 _SHOWN = 20
+_DIGITS = 8
+_NUMBER = re.compile(r"-?\d+(\.\d+)?")
 _NOTHING = "—"
 # The fields of round.json that tell one row of a list from another, and those that are only words.
 _IDENTIFYING = (
@@ -91,11 +96,25 @@ def _list(
     # A changed verdict must not be lost behind a long list of changed digits.
     ordered = sorted(differences, key=lambda each: "outcome" not in each.where[-1:])
     for each in ordered[:_SHOWN]:
-        spelled = {"before": _spell(each.before), "after": _spell(each.after)}
+        spelled = {
+            "before": _spell(each.before, each.after),
+            "after": _spell(each.after, each.before),
+        }
         to.extend([Problem(name, severity, Place(edition.folder), {"where": each.where} | spelled)])
 
 
-def _spell(value: object) -> object:
+def _spell(value: object, other: object) -> object:
+    """An unrounded figure keeps the digits that it takes to differ from the other."""
+    if isinstance(value, str) and _NUMBER.fullmatch(value):
+        number = Decimal(value)
+        compared = Decimal(other) if isinstance(other, str) and _NUMBER.fullmatch(other) else None
+        for digits in range(_DIGITS, len(number.as_tuple().digits)):
+            shortened = Context(digits).plus
+            if compared is None or shortened(number) != shortened(compared):
+                return shortened(number)
+        return number
+    if value in get_args(Outcome):
+        return Phrase(f"edition.outcome.{value}")
     if isinstance(value, bool):
         return Phrase(f"edition.{'yes' if value else 'no'}")
     return _NOTHING if value is None else value

@@ -4,6 +4,12 @@ edition.kind.final: {en: final report, es: informe final}
 edition.kind.amendment: {en: amended report, es: informe enmendado}
 edition.yes: {en: "yes", es: sí}
 edition.no: {en: "no", es: "no"}
+edition.outcome.satisfactory: {en: satisfactory, es: satisfactorio}
+edition.outcome.questionable: {en: questionable, es: cuestionable}
+edition.outcome.unsatisfactory: {en: unsatisfactory, es: insatisfactorio}
+edition.outcome.not-reported: {en: not reported, es: no informado}
+edition.outcome.excluded: {en: excluded, es: excluido}
+edition.outcome.not-evaluated: {en: not evaluated, es: no evaluado}
 edition.issued:
   en: "Issued edition {number}: {kind} {identifier}, dated {day}, in {folder}."
   es: "Se emitió la edición {number}: {kind} {identifier}, con fecha {day}, en {folder}."
