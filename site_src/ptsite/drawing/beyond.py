@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from ptsite.document.charts import Mark
 from ptsite.drawing.scale import Extent
@@ -17,8 +17,7 @@ _SHELF = 11
 _MOST_LABELS = 3
 
 
-@dataclass(frozen=True, slots=True)
-class Arrow:
+class Arrow(NamedTuple):
     """`label` is the mark's value, where that is off scale and not only its error bar."""
 
     x: float

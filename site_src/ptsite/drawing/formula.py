@@ -1,8 +1,8 @@
 """Converts LaTeX into a tree of MathML that holds only known elements and attributes."""
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from ptsite.document.inlines import Math
@@ -53,8 +53,7 @@ _SETTING = re.compile(r"(?:[a-z-]+|-?\d(?:\.\d+)?(?:em|ex|pt|px)?)(?: [a-z0-9.]+
 _NAMED = re.compile(r"[a-z]{2,}")
 
 
-@dataclass(frozen=True, slots=True)
-class Node:
+class Node(NamedTuple):
     """An element. In `text`, characters that match HELD stand for the formula's numbers."""
 
     tag: str

@@ -2,9 +2,9 @@
 
 import math
 import textwrap
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from ptsite.drawing.scale import Extent
 from ptsite.drawing.ticks import Ticks
@@ -17,8 +17,7 @@ _MOST_LINES = 3
 _WIDTHS = dict.fromkeys(" ,.:;-il()\u00a0\u202f", 4) | dict.fromkeys("MWmw%", 11.5)
 
 
-@dataclass(frozen=True, slots=True)
-class Labels:
+class Labels(NamedTuple):
     """Positions with their lines of text, turned by `angle`, in a strip of `height` pixels."""
 
     entries: tuple[tuple[float, tuple[str, ...]], ...]

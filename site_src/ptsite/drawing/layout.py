@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import accumulate, compress, pairwise
+from operator import attrgetter
+from typing import Literal, NamedTuple
 
-from ptsite.document.charts import Axis, Band, Chart, Series
+from ptsite.document.charts import Axis, Chart, Series
 from ptsite.drawing import looks
 from ptsite.drawing.beyond import GUTTER, Arrow, Shelves
 from ptsite.drawing.labels import Labels, fit_categories, fit_scale, text_width
@@ -25,35 +26,44 @@ _RULES = {
     "warning": (looks.OUTCOMES["questionable"].colour, "2 3"),
 }
 
+_COLUMNS = attrgetter("participant", "hover", "y", "error", "x")
 
-@dataclass(frozen=True, slots=True)
-class Trace:
-    """A series with its look. `width` is that of its bars.
+Style = Literal["points", "line", "bars", "histogram"]
+Heights = tuple[float, ...]
+_Outlines = tuple[tuple[tuple[float, float], ...], ...]
 
-    Its marks are drawn at `xs` and `ys`, with error bars that reach `above` and `below`.
+
+class Trace(NamedTuple):
+    """A series with its look, column by column. `width` is that of its bars.
+
+    Its marks, of `values` ± `errors`, are drawn at `xs` and `ys`, with error bars that reach
+    `above` and `below`.
     """
 
-    series: Series
+    name: str
+    style: Style
     look: Look
-    xs: list[float]
-    ys: list[float]
-    above: list[float]
-    below: list[float]
+    codes: tuple[str | None, ...]
+    hovers: tuple[tuple[str, ...], ...]
+    values: Heights
+    errors: Heights
+    xs: tuple[float, ...]
+    ys: Heights
+    above: Heights
+    below: Heights
     width: float
     in_legend: bool
 
 
-@dataclass(frozen=True, slots=True)
-class Area:
+class Area(NamedTuple):
     """A band as closed outlines of (x, y) corners."""
 
     name: str
     colour: str
-    outlines: list[list[tuple[float, float]]]
+    outlines: _Outlines
 
 
-@dataclass(frozen=True, slots=True)
-class Lines:
+class Lines(NamedTuple):
     name: str
     colour: str
     dashes: str
@@ -61,8 +71,7 @@ class Lines:
     vertical: bool
 
 
-@dataclass(frozen=True, slots=True)
-class Layout:
+class Layout(NamedTuple):
     """`y` is the extent drawn, and `full` that of every mark. The scale ends at `breaks`."""
 
     chart: Chart
@@ -101,8 +110,13 @@ def lay_out(chart: Chart, accent: str, wording: Wording, height: int) -> Layout:
     slots = (x[1] - x[0]) / slot * (len(chart.series) / 2 if chart.spread else 1)
     shelves = Shelves(scale, pixel) if scale != full else None
     traces = list(_traces(chart, accent, slot, x, shelves))
-    marks = (pair for trace in traces for pair in zip(trace.xs, trace.series.marks, strict=True))
+    marks = zip(
+        (x for trace in traces for x in trace.xs),
+        (mark for series in chart.series for mark in series.marks),
+        strict=True,
+    )
     cuts = tuple(end for end, whole in zip(scale, full, strict=True) if end != whole)
+    boxed = bool(chart.x.categories)
     return Layout(
         chart=chart,
         height=height,
@@ -116,7 +130,7 @@ def lay_out(chart: Chart, accent: str, wording: Wording, height: int) -> Layout:
         radius=_radius(min(slots, sum(len(series.marks) for series in chart.series))),
         traces=traces,
         areas=[
-            Area(band.name, looks.GREY if index else accent, _outlines(band, chart.x, x))
+            Area(band.name, looks.GREY if index else accent, _outlines(band.spans, boxed, x))
             for index, band in enumerate(chart.bands)
             if band.spans
         ],
@@ -176,15 +190,27 @@ def _traces(
         else:
             look = Look(accent, "square" if series.role == "reference" else "circle")
         shift = (taken - (lanes + 1) / 2) * lane if shifted else 0
-        xs = [mark.x + shift for mark in series.marks]
-        width = slot if series.style == "histogram" else lane
-        ys = [mark.y for mark in series.marks]
-        above = below = [mark.error or 0 for mark in series.marks]
+        codes, hovers, values, errors, xs = zip(*map(_COLUMNS, series.marks), strict=True)
+        ys = values
+        above = below = errors = tuple([error or 0 for error in errors])
         if shelves:
-            ys = [shelves.held(y) for y in ys]
-            above, below = ([shelves.reach(m, sense) for m in series.marks] for sense in (1, -1))
-        in_legend = bool(series.name) and look is not looks.CROWD
-        yield Trace(series, look, xs, ys, above, below, width, in_legend)
+            ys = tuple(map(shelves.held, values))
+            above, below = (tuple(shelves.reach(m, up) for m in series.marks) for up in (1, -1))
+        yield Trace(
+            name=series.name,
+            style=series.style,
+            look=look,
+            codes=codes,
+            hovers=hovers,
+            values=values,
+            errors=errors,
+            xs=tuple([x + shift for x in xs]) if shift else xs,
+            ys=ys,
+            above=above,
+            below=below,
+            width=slot if series.style == "histogram" else lane,
+            in_legend=bool(series.name) and look is not looks.CROWD,
+        )
 
 
 def _abreast(drawn: list[Series]) -> list[bool]:
@@ -195,13 +221,15 @@ def _abreast(drawn: list[Series]) -> list[bool]:
     return [meet and each for each in movable]
 
 
-def _outlines(band: Band, axis: Axis, x: Extent) -> list[list[tuple[float, float]]]:
-    if len(band.spans) == 1:
-        boxes = [(*x, *band.spans[0][1:])]
-    elif axis.categories:
+@lru_cache(maxsize=64)
+def _outlines(spans: tuple[tuple[float, float, float], ...], boxed: bool, x: Extent) -> _Outlines:
+    if len(spans) == 1:
+        boxes = [(*x, *spans[0][1:])]
+    elif boxed:
         # Nothing lies between two categories, so each has a box of its own.
-        boxes = [(at - 0.46, at + 0.46, low, high) for at, low, high in band.spans]
+        boxes = [(at - 0.46, at + 0.46, low, high) for at, low, high in spans]
     else:
-        spans = sorted(band.spans)
-        return [[(at, high) for at, _, high in spans] + [(at, low) for at, low, _ in spans[::-1]]]
-    return [[(a, high), (b, high), (b, low), (a, low)] for a, b, low, high in boxes]
+        ordered = sorted(spans)
+        tops = ((at, high) for at, _, high in ordered)
+        return ((*tops, *((at, low) for at, low, _ in reversed(ordered))),)
+    return tuple(((a, high), (b, high), (b, low), (a, low)) for a, b, low, high in boxes)

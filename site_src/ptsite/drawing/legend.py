@@ -1,15 +1,13 @@
 """What a chart's legend lists."""
 
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ptsite.drawing.layout import Layout
 from ptsite.drawing.looks import INK, Look
 from ptsite.wording.language import Wording
 
 
-@dataclass(frozen=True, slots=True)
-class Key:
+class Key(NamedTuple):
     name: str
     kind: Literal["points", "line", "bars", "histogram", "band", "rule", "arrow"]
     look: Look
@@ -17,7 +15,7 @@ class Key:
 
 
 def keys_of(layout: Layout, wording: Wording) -> tuple[Key, ...]:
-    keys = [Key(t.series.name, t.series.style, t.look) for t in layout.traces if t.in_legend]
+    keys = [Key(t.name, t.style, t.look) for t in layout.traces if t.in_legend]
     keys += [Key(rule.name, "rule", Look(rule.colour), rule.dashes) for rule in layout.lines]
     keys += [Key(area.name, "band", Look(area.colour)) for area in layout.areas]
     if layout.arrows:

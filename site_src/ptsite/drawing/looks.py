@@ -1,7 +1,7 @@
 """The shapes and colours of marks. No two verdicts differ by colour alone."""
 
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from ptsite.model.evaluation import Outcome
 
@@ -11,8 +11,7 @@ GRID = "#e3e7eb"
 RADIUS = 4.5
 
 
-@dataclass(frozen=True, slots=True)
-class Look:
+class Look(NamedTuple):
     """`shape` is also the name of Plotly's symbol."""
 
     colour: str

@@ -7,13 +7,15 @@ from markupsafe import Markup, escape
 from ptsite.document.inlines import Math
 from ptsite.drawing.formula import Node, as_written, filled, parse
 
+_escaped = lru_cache(maxsize=4096)(lambda number: str(escape(number)))
+
 
 def mathml(math: Math, display: bool) -> Markup:
     """A formula as MathML, or as its own text where it cannot be converted."""
-    markup = _converted(math.latex, display)
-    if markup is None:
+    converted = _converted(math.latex, display, len(math.numbers))
+    if converted is None:
         return Markup('<code class="formula">{}</code>').format(as_written(math))
-    return Markup(filled(markup, tuple(map(escape, math.numbers))))
+    return Markup(converted.format(*map(_escaped, math.numbers)))
 
 
 def _markup(node: Node) -> str:
@@ -23,7 +25,11 @@ def _markup(node: Node) -> str:
 
 
 @lru_cache(maxsize=2048)
-def _converted(latex: str, display: bool) -> str | None:
+def _converted(latex: str, display: bool, numbers: int) -> str | None:
+    """A format string for so many numbers: thousands of worked scores share one."""
     tree = parse(latex, display)
+    if tree is None:
+        return None
     opening = '<math display="block">' if display else "<math>"
-    return f"{opening}{_markup(tree)}</math>" if tree else None
+    markup = f"{opening}{_markup(tree)}</math>".replace("{", "{{").replace("}", "}}")
+    return filled(markup, tuple(f"{{{index}}}" for index in range(numbers)))

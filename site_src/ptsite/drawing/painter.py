@@ -1,33 +1,27 @@
 """Draws charts and routes in one language, from the templates in templates/drawing/."""
 
-import json
 from functools import lru_cache
-from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
+from pydantic_core import to_json
 
 from ptsite.document.charts import Chart, Route
-from ptsite.drawing import looks
 from ptsite.drawing.contrast import legible
-from ptsite.drawing.geometry import Geometry, placed
+from ptsite.drawing.geometry import Plot, levels, placed
 from ptsite.drawing.labels import Labels
 from ptsite.drawing.layout import RIGHT, WIDE, Layout, lay_out
 from ptsite.drawing.legend import Key, keys_of
 from ptsite.drawing.plotly_figure import figure_of
 from ptsite.drawing.scale import Extent
+from ptsite.drawing.stencils import stencils_of
 from ptsite.model.site import Site
-from ptsite.storage import template_folders
 from ptsite.wording.language import Wording
 
 _ON_SCREEN = 260
 """The height of the plot, in pixels."""
 # A point's results, scores and table share one page, while a chart of many series needs room.
 _ON_PAPER, _BARS_ON_PAPER, _MANY_ON_PAPER = 170, 125, 250
-_JSON = json.JSONEncoder(
-    ensure_ascii=False, separators=(",", ":"), allow_nan=False, check_circular=False
-)
 
 
 class Painter:
@@ -36,8 +30,8 @@ class Painter:
     def __init__(self, site: Site, wording: Wording) -> None:
         self._accent = legible(site.colour)
         self._wording = wording
-        self._templates = _environment(site.root)
-        self._parts: Any = self._templates.get_template("drawing/parts.svg").module
+        self._stencils = stencils_of(site.root)
+        self._parts = self._stencils.parts
         self._legend = lru_cache(maxsize=256)(self._draw_legend)
         self._x_labels = lru_cache(maxsize=256)(self._draw_x_labels)
         self._tools = lru_cache(maxsize=2)(self._draw_tools)
@@ -47,18 +41,20 @@ class Painter:
         if isinstance(drawing, Route):
             return self._render("route.html", route=drawing)
         layout = self._lay_out(drawing, _ON_SCREEN)
+        # pydantic writes JSON five times as fast as the json module, which is slow with floats.
         # Only "<" can end a script element or start a comment in it.
-        figure = _JSON.encode(figure_of(layout, self._wording)).replace("<", "\\u003c")
+        figure = to_json(figure_of(layout, self._wording)).replace(b"<", b"\\u003c")
         return self._render(
             "chart.html",
             anchor=anchor,
             layout=layout,
-            geometry=Geometry(layout, 1000),
+            plot=self._stencils.plot(Plot.of(layout, 1000)),
+            y_labels=self._y_labels(layout),
             narrow=layout.narrow != layout.wide and self._x_labels(layout.narrow, layout.x),
             wide=self._x_labels(layout.wide, layout.x),
             legend=self._legend(keys_of(layout, self._wording)),
             tools=self._tools(bool(layout.arrows)),
-            figure=Markup(figure),
+            figure=Markup(figure.decode("utf-8")),
         )
 
     def plotly(self, chart: Chart) -> dict[str, Any]:
@@ -70,10 +66,13 @@ class Painter:
         many = chart.spread and len(chart.series) > 4
         height = _MANY_ON_PAPER if many else _BARS_ON_PAPER if bars else _ON_PAPER
         layout = self._lay_out(chart, height)
+        room = WIDE - layout.left - RIGHT
         plot = self._render(
             "chart.svg",
             layout=layout,
-            geometry=Geometry(layout, WIDE - layout.left - RIGHT),
+            plot=self._stencils.plot(Plot.of(layout, room)),
+            plot_width=room,
+            y_labels=self._y_labels(layout),
             wide=self._x_labels(layout.wide, layout.x),
             width=WIDE,
         )
@@ -82,6 +81,9 @@ class Painter:
 
     def _lay_out(self, chart: Chart, height: int) -> Layout:
         return lay_out(chart, self._accent, self._wording, height)
+
+    def _y_labels(self, layout: Layout) -> Markup:
+        return Markup(self._parts.y_labels(levels(layout), layout.left))
 
     def _draw_legend(self, keys: tuple[Key, ...]) -> Markup:
         return self._render("legend.html", keys=keys)
@@ -93,24 +95,4 @@ class Painter:
         return self._render("tools.html", off_scale=off_scale)
 
     def _render(self, name: str, **values: object) -> Markup:
-        template = self._templates.get_template(f"drawing/{name}")
-        return Markup(template.render(parts=self._parts, say=self._wording.say, **values))
-
-
-def _environment(root: Path) -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(template_folders(root), encoding="utf-8-sig"),
-        # Escaping every coordinate took two thirds of a chart's time. See parts.svg.
-        autoescape=lambda name: name != "drawing/parts.svg",
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
-    environment.globals |= {
-        "shapes": looks.SHAPES,
-        "ink": looks.INK,
-        "grey": looks.GREY,
-        "grid": looks.GRID,
-    }
-    return environment
+        return self._stencils.render(name, say=self._wording.say, **values)

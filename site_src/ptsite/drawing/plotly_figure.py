@@ -5,8 +5,9 @@ full range. Both axes are linear, with our own labels, so Plotly never takes a c
 """
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
+from itertools import repeat
 from typing import Any
 
 from ptsite.drawing.labels import Labels, shorten
@@ -60,7 +61,7 @@ def _text(words: str) -> str:
     return words.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
-def _each(texts: list[tuple[str, ...]]) -> list[str]:
+def _each(texts: Sequence[tuple[str, ...]]) -> list[str]:
     """Texts of several lines each. Few need escaping, and it is quicker to ask once for all."""
     whole = "".join(map("".join, texts))
     if _text(whole) != whole:
@@ -82,12 +83,51 @@ def _digits(extent: Extent) -> int:
     return 5 - math.floor(math.log10(extent[1] - extent[0]))
 
 
+@lru_cache(maxsize=16384)
+def _short(value: float, digits: int) -> float:
+    """Shorter to send. JSON has no infinity, so the largest are held at LARGEST.
+
+    A value recurs in many charts. A cache takes 1 for 1.0 and −0.0 for 0, so each has one spelling.
+    """
+    if not -LARGEST < value < LARGEST:
+        return math.copysign(LARGEST, value)
+    rounded = float(round(value, digits))
+    return int(rounded) if rounded.is_integer() and abs(rounded) < 1e15 else rounded
+
+
 def _rounded(values: Iterable[float], digits: int) -> list[float]:
-    """Shorter to send. JSON has no infinity, so the largest are held at LARGEST."""
-    return [
-        round(value, digits) if -LARGEST < value < LARGEST else math.copysign(LARGEST, value)
-        for value in values
-    ]
+    return list(map(_short, values, repeat(digits)))
+
+
+@lru_cache(maxsize=64)
+def _area(area: Area, x_digits: int, y_digits: int) -> Json:
+    """Every participant's chart has the same band."""
+    closed = ([*each, each[0]] for each in area.outlines)
+    return _strokes(area.name, closed, x_digits, y_digits) | {
+        "fill": "toself",
+        "fillcolor": _faded(area.colour, 0.13),
+        "line": {"color": _faded(area.colour, 0.4), "width": 1},
+    }
+
+
+def _strokes(
+    name: str, strokes: Iterable[list[tuple[float, float]]], x_digits: int, y_digits: int
+) -> Json:
+    xs: list[float | None] = []
+    ys: list[float | None] = []
+    for corners in strokes:
+        across, up = zip(*corners, strict=True)
+        xs += [*_rounded(across, x_digits), None]
+        ys += [*_rounded(up, y_digits), None]
+    return {
+        "type": "scatter",
+        "mode": "lines",
+        "name": _text(name),
+        "showlegend": bool(name),
+        "hoverinfo": "skip",
+        "x": xs[:-1],
+        "y": ys[:-1],
+    }
 
 
 class _Figure:
@@ -96,17 +136,13 @@ class _Figure:
         self._x_digits, self._y_digits = _digits(layout.x), _digits(layout.y)
 
     def xs(self, values: Iterable[float]) -> list[float]:
-        return [x if x % 1 == 0 else round(x, self._x_digits) for x in values]
+        return _rounded(values, self._x_digits)
 
     def ys(self, values: Iterable[float]) -> list[float]:
         return _rounded(values, self._y_digits)
 
     def area(self, area: Area) -> Json:
-        return self._strokes(area.name, ([*each, each[0]] for each in area.outlines)) | {
-            "fill": "toself",
-            "fillcolor": _faded(area.colour, 0.13),
-            "line": {"color": _faded(area.colour, 0.4), "width": 1},
-        }
+        return _area(area, self._x_digits, self._y_digits)
 
     def lines(self, rule: Lines) -> Json:
         layout = self._layout
@@ -116,54 +152,38 @@ class _Figure:
             for at in rule.positions
         )
         dash = ",".join(f"{length}px" for length in rule.dashes.split()) or "solid"
-        return self._strokes(rule.name, strokes) | {"line": {"color": rule.colour, "dash": dash}}
-
-    def _strokes(self, name: str, strokes: Iterable[list[tuple[float, float]]]) -> Json:
-        xs: list[float | None] = []
-        ys: list[float | None] = []
-        for corners in strokes:
-            xs += [*self.xs(x for x, _ in corners), None]
-            ys += [*self.ys(y for _, y in corners), None]
-        return {
-            "type": "scatter",
-            "mode": "lines",
-            "name": _text(name),
-            "showlegend": bool(name),
-            "hoverinfo": "skip",
-            "x": xs[:-1],
-            "y": ys[:-1],
-        }
+        drawn = _strokes(rule.name, strokes, self._x_digits, self._y_digits)
+        return drawn | {"line": {"color": rule.colour, "dash": dash}}
 
     def traces(self, trace: Trace) -> Iterator[Json]:
-        series, look, layout = trace.series, trace.look, self._layout
-        true = [mark.y for mark in series.marks]
+        look, layout = trace.look, self._layout
         shared: Json = {
-            "name": _text(series.name),
+            "name": _text(trace.name),
             "showlegend": trace.in_legend,
             "x": self.xs(trace.xs),
             "y": self.ys(trace.ys),
-            "hovertext": _each([mark.hover for mark in series.marks]),
+            "hovertext": _each(trace.hovers),
         }
-        full: Json = {"y": self.ys(true)} if trace.ys != true else {}
-        if series.style in ("bars", "histogram"):
+        full: Json = {"y": self.ys(trace.values)} if trace.ys != trace.values else {}
+        if trace.style in ("bars", "histogram"):
             yield shared | {
                 "type": "bar",
-                "showlegend": trace.in_legend and series.style == "histogram",
+                "showlegend": trace.in_legend and trace.style == "histogram",
                 "width": trace.width,
                 "marker": {"color": _faded(look.colour, 0.4)},
                 **({"meta": {"full": dict(full)}} if full else {}),
             }
-        if series.style == "histogram":
+        if trace.style == "histogram":
             return
         marker: Json = {"symbol": look.shape, "color": look.colour, "size": 2 * layout.radius}
         if look.hollow or look.shape == "line-ew":
             marker |= {"color": "#fff", "line": {"color": look.colour, "width": 1.3}}
         points = shared | {"type": "scatter", "mode": "markers", "marker": marker}
-        if series.style == "line":
+        if trace.style == "line":
             points |= {"mode": "lines+markers", "line": {"color": look.colour}}
-        if any(mark.participant for mark in series.marks):
-            points["customdata"] = [mark.participant for mark in series.marks]
-        if any(mark.error for mark in series.marks):
+        if any(trace.codes):
+            points["customdata"] = list(trace.codes)
+        if any(trace.errors):
             points["error_y"], whole = self._errors(trace)
             if whole != points["error_y"]:
                 full["error_y"] = whole
@@ -171,11 +191,10 @@ class _Figure:
 
     def _errors(self, trace: Trace) -> tuple[Json, Json]:
         """The error bars as the bulk's scale cuts them, and whole."""
-        errors = [mark.error or 0 for mark in trace.series.marks]
-        whole: Json = {"array": self.ys(errors), "color": trace.look.colour}
+        whole: Json = {"array": self.ys(trace.errors), "color": trace.look.colour}
         if self._layout.radius < RADIUS:
             whole |= {"width": 0, "thickness": 0.8}
-        if trace.above == trace.below == errors:
+        if trace.above == trace.below == trace.errors:
             return whole, whole
         return whole | {"array": self.ys(trace.above), "arrayminus": self.ys(trace.below)}, whole
 

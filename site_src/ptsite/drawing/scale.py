@@ -1,5 +1,8 @@
 """Chooses the stretch of the vertical axis that a chart shows."""
 
+from functools import lru_cache
+from operator import attrgetter
+
 from ptsite.document.charts import Chart
 
 Extent = tuple[float, float]
@@ -14,26 +17,35 @@ _CLEARANCE = 0.15
 _FEWEST = 4
 """With nothing to compare them with, fewer marks than this have no bulk."""
 LARGEST = 1e300
+CHARTS_KEPT = 256
+"""What needs no words is kept for so many charts, to serve a round's next language."""
+
+_Bar = tuple[float, float | None]
+"""A mark's height and its error bar."""
+_BAR = attrgetter("y", "error")
 
 
 def extents(chart: Chart) -> tuple[Extent, Extent]:
     """The extent of the bulk, which holds every band, rule and reference, and that of all."""
-    kept = [end for band in chart.bands for _, low, high in band.spans for end in (low, high)]
-    kept += [at for rule in chart.rules if not rule.vertical for at in rule.positions]
-    values: list[float] = []
-    errors: list[float] = []
-    ends: list[float] = []
+    levels = [end for band in chart.bands for _, low, high in band.spans for end in (low, high)]
+    levels += [at for rule in chart.rules if not rule.vertical for at in rule.positions]
+    references: list[_Bar] = []
+    others: list[_Bar] = []
     for series in chart.series:
-        heights = [mark.y for mark in series.marks]
-        reach = [m.y + sign * m.error for m in series.marks if m.error for sign in (-1, 1)]
         if series.style in ("bars", "histogram"):
-            kept.append(0)
-        if series.role == "reference" or series.style == "histogram":
-            kept += heights + reach
-        else:
-            values += heights
-            ends += reach
-            errors += [mark.error for mark in series.marks if mark.error]
+            levels.append(0)
+        always = series.role == "reference" or series.style == "histogram"
+        (references if always else others).extend(map(_BAR, series.marks))
+    return _extents(tuple(levels), tuple(references), tuple(others))
+
+
+@lru_cache(maxsize=CHARTS_KEPT)
+def _extents(
+    levels: tuple[float, ...], references: tuple[_Bar, ...], others: tuple[_Bar, ...]
+) -> tuple[Extent, Extent]:
+    kept = [*levels, *(y for y, _ in references), *_ends(references)]
+    values, ends = [y for y, _ in others], _ends(others)
+    errors = [error for _, error in others if error]
     everything = kept + values + ends
     full = _opened(min(everything, default=0), max(everything, default=1))
     if not values or (not kept and len(values) < _FEWEST):
@@ -45,6 +57,10 @@ def extents(chart: Chart) -> tuple[Extent, Extent]:
     more = (high - low) * _CLEARANCE
     bulk = (max(full[0], low - more), min(full[1], high + more))
     return (full if full[1] - full[0] <= _TOLERATED * (bulk[1] - bulk[0]) else bulk), full
+
+
+def _ends(bars: tuple[_Bar, ...]) -> list[float]:
+    return [end for y, error in bars if error for end in (y - error, y + error)]
 
 
 def _fences(kept: list[float], values: list[float], errors: list[float]) -> Extent:
@@ -70,7 +86,8 @@ def _lower_median(values: list[float]) -> float:
 
 def _opened(low: float, high: float) -> Extent:
     """An extent that is finite, and wide enough for floats to tell its ticks apart."""
-    low, high = (max(-LARGEST, min(end, LARGEST)) for end in (low, high))
+    # Adding zero spells 0 and −0.0 as 0.0: a cache takes all three for one.
+    low, high = (max(-LARGEST, min(end, LARGEST)) + 0.0 for end in (low, high))
     size = max(abs(low), abs(high))
     if high - low > max(size * 1e-13, 1 / LARGEST):
         return low, high
