@@ -20,6 +20,14 @@ def round_(project):
     return FormsRound(project)
 
 
+@pytest.fixture(scope="module")
+def profile(tmp_path_factory):
+    """LibreOffice's, which is slow to make."""
+    if not shutil.which("soffice"):
+        pytest.skip("LibreOffice is not installed")
+    return tmp_path_factory.mktemp("profile")
+
+
 def shown(measurand):
     return [
         (r.participant, r.point, str(r.value.shown), str(r.expanded_uncertainty.shown), str(r.k))
@@ -83,18 +91,37 @@ def test_forms_are_read_with_their_digits_and_budgets_whatever_their_names(round
     assert "Not reported: C7KM" in round_.run("check", "--no-pdf").out
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
-def test_forms_read_the_same_after_libreoffice(round_, tmp_path):
+def test_forms_read_the_same_after_libreoffice(round_, tmp_path, profile):
     kinds = {"C7KM": "xlsx", "0815": "ods", "3E10": "xls"}
     paths = {code: round_.send_back(code, RESULTS, BUDGET) for code in kinds}
     before = round_.measurand()
     for code, kind in kinds.items():
         original = paths[code].rename(tmp_path / paths[code].name)
-        through_libreoffice([original], kind, round_.returned, tmp_path / "profile")
+        through_libreoffice([original], kind, round_.returned, profile)
         assert is_form(round_.returned / f"{code}.{kind}")
     after = round_.measurand()
     assert (shown(after), after.budgets) == (shown(before), before.budgets)
     assert len(after.results) == len(after.budgets) == 6
+
+
+TYPED = ["0,10", "-0.10", "<0,5", "0", "25", "1.2.3", "0,1 mK"]
+ACCEPTED = {1: "yyyyynn", 2: "ynnnynn", 3: "nnnnnnn", 4: "yynyynn"}
+"""By how far the column is from the point: value, U, k and a replicate."""
+
+
+def test_the_validation_formulas_accept_numbers_with_either_mark(round_, tmp_path, profile):
+    sheet = openpyxl.load_workbook(round_.blank("C7KM")).worksheets[0]
+    trial, wanted = openpyxl.Workbook(), ""
+    for column, verdicts in ACCEPTED.items():
+        address = cell_saying(sheet, "−20\xa0°C").offset(column=column).coordinate
+        (rule,) = (each for each in sheet.data_validations.dataValidation if address in each.sqref)
+        for typed in [*TYPED, "2,13"]:
+            formula = rule.formula1.replace(address, f'"{typed}"')
+            trial.active.append([f'=IF({formula},"y","n")'])
+        wanted += f"{verdicts}y"
+    trial.save(tmp_path / "trial.xlsx")
+    through_libreoffice([tmp_path / "trial.xlsx"], "csv", tmp_path, profile)
+    assert "".join((tmp_path / "trial.csv").read_text("utf-8").split()) == wanted
 
 
 def retype(old, new, sheet=0):
@@ -229,3 +256,11 @@ def test_the_guard_refuses_a_form_as_an_attachment(round_):
     round_.edit("status: draft", "status: draft\ndocuments: {file: annex.xlsx, title: Anexo}")
     assert "[attachment-is-form]" in round_.run("check", "--no-pdf").err
     assert not is_form(round_.folder / "assigned.csv") and not is_form(round_.folder / "none")
+
+
+def test_a_build_sees_a_form_that_has_just_come_back(round_):
+    round_.send_back("C7KM", RESULTS)
+    round_.project.build("--drafts")
+    round_.send_back("0815", {"50": ["0,777", "0,20"]})
+    round_.project.build("--drafts")
+    assert "0815,50,0.777" in round_.project.read("site/data/ea-02/scores.csv")

@@ -57,7 +57,6 @@ def describe_confirmations(
             )
             blocks = [paragraph(context, "confirmation.request"), *sections, _signing(context)]
         facts = {"laboratory": names.get(code_key(code)), "code": code}
-        identifier = f"{this.code} · {code}"
         yield (
             code,
             Document(
@@ -66,7 +65,7 @@ def describe_confirmations(
                 this.code,
                 wording.say("confirmation.kind"),
                 context.plain(this.title),
-                identifier,
+                this.code,
                 issuer(context),
                 (*blocks,),
                 Facts(

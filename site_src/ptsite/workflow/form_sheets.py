@@ -70,7 +70,7 @@ class FormSheet:
         self._blocks: list[int] = []
         self._fixed: dict[int, str] = {}
         self._height = 0.0
-        self._ruled: dict[Rule, list[str]] = {}
+        self._ruled: dict[tuple[Rule, int], list[str]] = {}
         sheet.set_column(0, 0, None, None, {"hidden": True})
         for index, width in self._widths.items():
             sheet.set_column(index, index, width)
@@ -89,7 +89,8 @@ class FormSheet:
 
     def ask(self, first: int, rule: Rule, *, last: int | None = None, given: str = "") -> None:
         self._write(first, last or first, given, rule if rule in ("date", "text") else "figure")
-        self._ruled.setdefault(rule, []).append(f"{column_letters(first)}{self._row + 1}")
+        # By column, so that every program takes a rule's formula as relative to the same cell.
+        self._ruled.setdefault((rule, first), []).append(f"{column_letters(first)}{self._row + 1}")
         self._height = max(self._height, 18)
 
     def end_row(self, stamp: Stamp | None = None, *, height: float = 0) -> None:
@@ -120,7 +121,7 @@ class FormSheet:
 
     def finish(self, footer: str) -> None:
         sheet = self._sheet
-        for rule, cells in self._ruled.items():
+        for (rule, _), cells in self._ruled.items():
             if rule not in ("text", "unit"):
                 options = self._validation(rule, cells[0])
                 sheet.data_validation(cells[0], {**options, "multi_range": " ".join(cells)})
