@@ -23,6 +23,8 @@ class Reader:
             if program == "cd":
                 self.folder /= words[0]
                 continue
+            # For speed. The PDFs are still drawn by `issue`, and published by `build`.
+            words += ["--no-pdf"] if words[0] in ("check", "build") else []
             ran = ptsite(*words, "--lang", self.language, folder=self.folder)
             assert (program, ran.code) == ("ptsite", 0), ran.err
             assert words[0] == "check" or not re.search(r": (warning|aviso):", ran.err), ran.err
