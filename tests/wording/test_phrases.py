@@ -1,14 +1,18 @@
 """The shipped phrases, a project's changes to them, and a language of its own."""
 
+import string
 from decimal import Decimal
 
 import pytest
 import yaml
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from markdown_it.tree import SyntaxTreeNode
 
 from ptsite.messages import explain
 from ptsite.model.problems import Problems, Refusal
 from ptsite.wording.language import Wording
-from ptsite.wording.markdown import plain_text
+from ptsite.wording.markdown import inlines_of, parse_line, parser, plain_text
 from ptsite.wording.phrases import packaged_phrases, placeholders_in
 
 
@@ -100,3 +104,19 @@ def test_a_language_with_no_wording_or_no_locale_is_refused(tmp_path):
         Wording("de", tmp_path, Problems())
     with pytest.raises(Refusal, match="wording-unknown-locale"):
         project(tmp_path, "en", "language: {locale: xx_YY}")
+
+
+@settings(derandomize=True, database=None, deadline=None, max_examples=300)
+@given(st.text(st.sampled_from([*string.printable, "\0", "ñ", "\u00a0"]), max_size=6))
+def test_a_line_that_skips_the_parser_reads_as_the_parser_reads_it(line):
+    for written in (line, f"{line}a{line}"):
+        parsed = inlines_of(SyntaxTreeNode(parser().parseInline(written)).children)
+        assert parse_line(written) == parsed
+
+
+def test_braces_that_are_no_placeholder_stay_as_written(tmp_path):
+    wording, problems = project(
+        tmp_path, "es", 'report: {label: {table: "{number} {0} {{ number }} }{ {{ 1 }}"}}'
+    )
+    assert not problems
+    assert wording.say("report.label.table", number="{x}") == "{number} {0} {x} }{ {{ 1 }}"

@@ -172,7 +172,7 @@ def walk(blocks: Blocks) -> Iterator[Block]:
     """The blocks and all that they hold, in reading order."""
     for block in blocks:
         yield block
-        if isinstance(block, Section | Callout):
+        if isinstance(block, (Section, Callout)):
             yield from walk(block.blocks)
         elif isinstance(block, Bullets):
             for item in block.items:

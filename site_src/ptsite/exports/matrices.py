@@ -1,6 +1,6 @@
 """Reshapes the long list of scores into participants × points."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import pandas as pd
@@ -13,19 +13,16 @@ def deciding_scores(measurand: Mapping[str, Any]) -> Matrix:
     rows = measurand["scores"]
     if not rows:
         return {}
-    # Objects stay as they are: left to guess, pandas would read the code NA as a missing one.
-    long = pd.DataFrame(
-        {
-            "participant": [row["participant"] for row in rows],
-            "point": [row["point"] for row in rows],
-            "row": rows,
-        },
-        dtype=object,
+    codes = _numbered(row["participant"] for row in rows)
+    points = _numbered(each["point"] for each in measurand["points"])
+    # Indexed by number: pandas would sort names, slowly, and could read the code NA as missing.
+    index = pd.MultiIndex(
+        levels=[list(codes.values()), list(points.values())],
+        codes=[[codes[row["participant"]] for row in rows], [points[row["point"]] for row in rows]],
     )
-    deciding = long.drop_duplicates(["participant", "point"])
-    wide = deciding.pivot(index="participant", columns="point", values="row")
-    codes, points = (
-        deciding["participant"].unique(),
-        [each["point"] for each in measurand["points"]],
-    )
-    return dict(zip(codes, wide.loc[codes, points].to_numpy().tolist(), strict=True))
+    deciding = pd.Series(rows, index, dtype=object)[~index.duplicated()]
+    return dict(zip(codes, deciding.unstack().to_numpy().tolist(), strict=True))
+
+
+def _numbered(names: Iterable[str]) -> dict[str, int]:
+    return {name: number for number, name in enumerate(dict.fromkeys(names))}

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from ptsite.exports.matrices import Matrix, deciding_scores
@@ -60,9 +60,16 @@ class _Sheets:
             named = dict(zip((each["point"] for each in points), self._points(points), strict=True))
             for row in measurand["scores"]:
                 yield [
-                    *(name, row["participant"], named[row["point"]], self._value(row)),
-                    *(_number(row["U"]), _number(row["k"]), measurand["unit"]),
-                    *(self._statistic(row["statistic"]), _score(row), self._outcome(row)),
+                    name,
+                    row["participant"],
+                    named[row["point"]],
+                    self._value(row),
+                    _number(row["U"]),
+                    _number(row["k"]),
+                    measurand["unit"],
+                    self._statistic(row["statistic"]),
+                    _score(row),
+                    self._outcome(row),
                     self._reason(row),
                 ]
 
@@ -132,15 +139,19 @@ def _heading(text: str) -> Words:
     return Words(text, "heading")
 
 
+@lru_cache(maxsize=4096)
 def _number(digits: str | None) -> Number | None:
     return None if digits is None else Number(digits, _places(digits))
 
 
 def _score(row: _Fields) -> Number | None:
     """The cell holds the unrounded score, and shows it as the report prints it."""
-    if row["score"] is None:
-        return None
-    return Number(row["score"], _places(row["printed"]), _LOOKS.get(row["outcome"], "plain"))
+    return None if row["score"] is None else _judged(row["score"], row["printed"], row["outcome"])
+
+
+@lru_cache(maxsize=4096)
+def _judged(score: str, printed: str, outcome: str) -> Number:
+    return Number(score, _places(printed), _LOOKS.get(outcome, "plain"))
 
 
 def _places(digits: str) -> int | None:

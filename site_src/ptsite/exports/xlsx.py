@@ -56,6 +56,7 @@ class Workbook:
     def __init__(self) -> None:
         self._sheets: dict[str, str] = {}
         self._strings: dict[str, int] = {}
+        self._cells: dict[str | Words | Number, tuple[str, int]] = {}
         self._styles: dict[tuple[int, Look], int] = {(0, "plain"): 0}
 
     def add_sheet(self, name: str, rows: Iterable[Row], *, fixed: Literal["row", "column"]) -> None:
@@ -66,6 +67,7 @@ class Workbook:
         letters: list[str] = []
         widths: list[int] = []
         parts = []
+        known = self._cells.get
         for line, row in enumerate(islice(rows, _MOST_ROWS), 1):
             while len(letters) < min(len(row), _MOST_COLUMNS):
                 letters.append(_letters(len(letters)))
@@ -73,7 +75,7 @@ class Workbook:
             parts.append(f'<row r="{line}">')
             for column, cell in enumerate(row[:_MOST_COLUMNS]):
                 if cell:
-                    content, width = self._cell(cell)
+                    content, width = known(cell) or self._remember(cell)
                     parts.append(f'<c r="{letters[column]}{line}" {content}')
                     if width > widths[column]:
                         widths[column] = width
@@ -103,6 +105,11 @@ class Workbook:
                 **{f"xl/{name}": body for name, body in bodies.items()},
             }
         )
+
+    def _remember(self, cell: str | Words | Number) -> tuple[str, int]:
+        """Most cells repeat: names, codes, units and outcomes, and many figures too."""
+        self._cells[cell] = written = self._cell(cell)
+        return written
 
     def _cell(self, cell: str | Words | Number) -> tuple[str, int]:
         if isinstance(cell, Number):

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ptsite.document.blocks import Blocks, Callout, Equation, Figure, Section, Table, walk
 from ptsite.wording.language import Wording
 
+_LABELLED = (Table, Figure, Equation)
 _KEYS = {Table: "table", Figure: "figure", Equation: "equation"}
 
 
@@ -14,7 +15,7 @@ def labels_of(blocks: Blocks, wording: Wording) -> dict[str, str]:
     labels = dict(_section_numbers(blocks, ""))
     counts: Counter[str] = Counter()
     for block in walk(blocks):
-        if isinstance(block, Table | Figure | Equation) and block.anchor:
+        if isinstance(block, _LABELLED) and block.anchor:
             key = _KEYS[type(block)]
             counts[key] += 1
             labels[block.anchor] = wording.say(f"report.label.{key}", number=counts[key])

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 from pathlib import Path
 
 from babel import Locale, UnknownLocaleError
@@ -35,6 +36,7 @@ class Wording:
         except (UnknownLocaleError, ValueError) as error:
             raise Refusal.of("wording-unknown-locale", language=language) from error
         self.decimal_mark = get_decimal_symbol(self._locale)
+        self._plural_form = lru_cache(maxsize=1024)(self._locale.plural_form)
 
     def __contains__(self, key: str) -> bool:
         return key in self._phrases
@@ -42,7 +44,7 @@ class Wording:
     def say(self, key: str, /, **values: str | int) -> str:
         """A phrase as plain text."""
         words = self._form(key, values)
-        return PLACEHOLDER.sub(lambda match: str(values[match[1]]), words) if values else words
+        return _format_string(words).format_map(values) if values else words
 
     def line(self, key: str, /, **values: Filling) -> Inlines:
         """A phrase with its Markdown and $math$. Values may be inlines."""
@@ -102,4 +104,13 @@ class Wording:
             return forms["other"]
         if count == 0 and "none" in forms:
             return forms["none"]
-        return forms.get(self._locale.plural_form(count), forms["other"])
+        return forms.get(self._plural_form(count), forms["other"])
+
+
+@lru_cache(maxsize=4096)
+def _format_string(words: str) -> str:
+    """The phrase as str.format wants it: {name} for each placeholder, and other braces doubled."""
+    return "".join(
+        f"{{{piece}}}" if index % 2 else piece.replace("{", "{{").replace("}", "}}")
+        for index, piece in enumerate(PLACEHOLDER.split(words))
+    )

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
@@ -28,6 +28,9 @@ from ptsite.wording.phrases import PLACEHOLDER
 
 Filling = Inline | Inlines | int
 OUTSIDE_ADDRESS = re.compile(r"(https?://|mailto:)\S+", re.IGNORECASE)
+_FILLED_WITHIN = (Strong, Emphasis, Link)
+_MARKED = re.compile(r"[\\`*_$&<\[\]\r\n\0]")
+"""Every character at which inline Markdown can begin."""
 
 
 @cache
@@ -49,6 +52,9 @@ def _ends_paragraph(state: StateBlock, line: int, _last: int, probing: bool) -> 
 
 @cache
 def parse_line(line: str) -> Inlines:
+    # Most phrases have no marks, and the parser is slow to say so.
+    if not _MARKED.search(line):
+        return (line,) if line else ()
     return inlines_of(SyntaxTreeNode(parser().parseInline(line)).children)
 
 
@@ -116,25 +122,33 @@ def _link(address: str, content: Inlines) -> Inlines:
 
 def fill(inlines: Inlines, values: Mapping[str, Filling]) -> Inlines:
     """Put values for each {{ name }}. They come in after parsing, so they stay as they are."""
-    return tuple(filled for inline in inlines for filled in _fill(inline, values))
+    filled: list[Inline] = []
+    for inline in inlines:
+        if isinstance(inline, str):
+            _fill_words(inline, values, filled)
+        elif isinstance(inline, _FILLED_WITHIN):
+            filled.append(replace(inline, content=fill(inline.content, values)))
+        else:
+            filled.append(inline)
+    return tuple(filled)
 
 
-def _fill(inline: Inline, values: Mapping[str, Filling]) -> Iterator[Inline]:
-    if isinstance(inline, Strong | Emphasis | Link):
-        yield replace(inline, content=fill(inline.content, values))
-    elif isinstance(inline, str):
-        start = 0
-        for match in PLACEHOLDER.finditer(inline):
-            if (value := values.get(match[1])) is None:
-                continue
-            if match.start() > start:
-                yield inline[start : match.start()]
-            if isinstance(value, tuple):
-                yield from value
-            else:
-                yield str(value) if isinstance(value, int) else value
-            start = match.end()
-        if start < len(inline):
-            yield inline[start:]
-    else:
-        yield inline
+def _fill_words(words: str, values: Mapping[str, Filling], filled: list[Inline]) -> None:
+    start = 0
+    for name, opens, closes in _placeholders(words):
+        if (value := values.get(name)) is None:
+            continue
+        if opens > start:
+            filled.append(words[start:opens])
+        if isinstance(value, tuple):
+            filled += value
+        else:
+            filled.append(str(value) if isinstance(value, int) else value)
+        start = closes
+    if start < len(words):
+        filled.append(words[start:])
+
+
+@lru_cache(maxsize=2048)
+def _placeholders(words: str) -> tuple[tuple[str, int, int], ...]:
+    return tuple((match[1], *match.span()) for match in PLACEHOLDER.finditer(words))

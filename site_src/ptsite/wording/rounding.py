@@ -1,26 +1,32 @@
 """The one place that rounds for display. Halves go away from zero, and zero has no sign."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
+
+from ptsite.evaluation.exact import last_place
 
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
 def to_place(number: Decimal, exponent: int) -> Decimal:
     """Round so that the last digit counts units of 10**exponent."""
-    rounded = number.quantize(Decimal((0, (1,), exponent)), context=_WIDE)
+    rounded = number.quantize(_unit(exponent), None, _WIDE)
     return rounded if rounded else rounded.copy_abs()
 
 
+@lru_cache(maxsize=64)
+def _unit(exponent: int) -> Decimal:
+    return Decimal((0, (1,), exponent))
+
+
+# Equal numbers round alike whatever their trailing zeros, so the cache may take one for the other.
+@lru_cache(maxsize=4096)
 def significant(number: Decimal, digits: int = 2) -> Decimal:
     if not number:
         return Decimal(0)
     rounded = to_place(number, number.adjusted() - digits + 1)
     # Rounding 0.0996 up gains a digit: it is 0.10, not 0.100.
     return to_place(rounded, rounded.adjusted() - digits + 1)
-
-
-def last_place(number: Decimal) -> int:
-    return int(number.as_tuple().exponent)
 
 
 def with_uncertainty(

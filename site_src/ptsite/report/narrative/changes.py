@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from ptsite.document.blocks import Blocks, Cell, Paragraph, Row, Table
 from ptsite.document.inlines import Inlines, Reference
+from ptsite.evaluation.exact import last_place
 from ptsite.model.editions import Change
 from ptsite.model.measurand import Measurand
 from ptsite.model.protocol import Departure
@@ -21,7 +22,7 @@ from ptsite.report.composing import (
     text_columns,
 )
 from ptsite.report.context import Context
-from ptsite.wording.rounding import last_place, significant, to_place
+from ptsite.wording.rounding import significant, to_place
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?([eE][-+]?\d+)?")
 _COMPUTED = ("assigned", "U_assigned", "score", "sigma_pt")

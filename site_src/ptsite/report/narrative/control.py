@@ -11,6 +11,7 @@ from decimal import Decimal
 from ptsite.document.blocks import Block, Blocks, Cell, Figure, Row, Table
 from ptsite.document.charts import Axis, Chart, Mark, Rule, Series
 from ptsite.document.inlines import Code, Inline, Inlines, Reference, Strong
+from ptsite.evaluation.exact import last_place
 from ptsite.model.items import Control, Item
 from ptsite.model.studies import ControlReview
 from ptsite.model.values import Written
@@ -25,7 +26,7 @@ from ptsite.report.context import Context
 from ptsite.report.narrative.items import accuracy_limit
 from ptsite.report.performance.anchors import Stems
 from ptsite.wording.markdown import plain_text
-from ptsite.wording.rounding import last_place, to_place
+from ptsite.wording.rounding import to_place
 
 _MOST_TICKS = 5
 

@@ -6,6 +6,7 @@ from decimal import Decimal
 from ptsite.document.blocks import Block, Cell, Figure, Paragraph, Section, Table
 from ptsite.document.charts import Chart, Mark, Series
 from ptsite.document.inlines import Inlines, Reference
+from ptsite.evaluation.exact import last_place
 from ptsite.model.evaluation import Reason
 from ptsite.report.composing import NOTHING
 from ptsite.report.performance.axes import (
@@ -29,7 +30,7 @@ from ptsite.report.performance.drift import DriftView
 from ptsite.report.performance.phrasing import CONSENSUS, run_on
 from ptsite.report.performance.remarks import left_out_of_consensus
 from ptsite.report.performance.shown import ShownMeasurand, ShownPoint, ShownRound
-from ptsite.wording.rounding import last_place, significant
+from ptsite.wording.rounding import significant
 
 _SPREADS = {"mean": "s", "median": r"\mathrm{MADe}", "algorithm-a": "s^*"}
 

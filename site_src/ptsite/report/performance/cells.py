@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
+from functools import lru_cache
 from typing import TypeVar
 
 from ptsite.document.blocks import Cell, Column, Row, Table
 from ptsite.document.inlines import Inlines
+from ptsite.model.values import Written
 from ptsite.report.composing import NOTHING
 from ptsite.report.performance.phrasing import Phrasing
+from ptsite.wording.language import Wording
 from ptsite.wording.rounding import significant, to_place
 
 Filled = tuple[Column, Sequence[Cell]]
@@ -20,9 +23,22 @@ def figure_cell(phrasing: Phrasing, number: Decimal | None, place: int | None = 
     """A figure with the digits that it has, or rounded to `place`."""
     if number is None:
         return NOTHING
-    return Cell(
-        (phrasing.number(number if place is None else to_place(number, place)),), float(number)
-    )
+    digits = number if place is None else to_place(number, place)
+    return _figure(phrasing.wording, str(digits), float(number))
+
+
+def reported_cell(phrasing: Phrasing, number: Written) -> Cell:
+    top, bottom = number.exact.as_integer_ratio()
+    return _figure(phrasing.wording, str(number.shown), top / bottom)
+
+
+@lru_cache(maxsize=8192)
+def _figure(wording: Wording, digits: str, sort: float) -> Cell:
+    """Figures repeat, and a cell that is one object is drawn once.
+
+    A cache takes 0.1 for 0.10 and −0.0 for 0.0: hence the digits as text, and the added zero.
+    """
+    return Cell((wording.number(Decimal(digits)),), sort + 0.0)
 
 
 def step_cell(phrasing: Phrasing, number: Decimal | None) -> Cell:

@@ -6,6 +6,7 @@ from decimal import Decimal
 from ptsite.document.blocks import Block, Blocks, Cell, Figure, Paragraph, Section, Table
 from ptsite.document.charts import Axis, Chart, Mark, Rule, Series
 from ptsite.document.inlines import Inlines, Reference
+from ptsite.evaluation.exact import last_place
 from ptsite.model.evaluation import VERDICTS
 from ptsite.model.studies import PointDrift
 from ptsite.report.composing import NOTHING
@@ -27,7 +28,7 @@ from ptsite.report.performance.derivation import (
 )
 from ptsite.report.performance.phrasing import run_on
 from ptsite.report.performance.shown import ShownMeasurand, ShownPoint, ShownRound
-from ptsite.wording.rounding import last_place, significant, to_place, with_uncertainty
+from ptsite.wording.rounding import significant, to_place, with_uncertainty
 
 
 def drift_section(shown: ShownRound) -> Blocks:

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from ptsite.document.blocks import Block, Blocks, Cell, Equation, Paragraph, Section
 from ptsite.document.inlines import Reference
+from ptsite.evaluation.exact import last_place
 from ptsite.model.studies import Homogeneity, Stability
 from ptsite.report.performance.cells import (
     Filled,
@@ -18,7 +19,7 @@ from ptsite.report.performance.cells import (
 )
 from ptsite.report.performance.phrasing import run_on
 from ptsite.report.performance.shown import ShownMeasurand, ShownRound
-from ptsite.wording.rounding import last_place, significant
+from ptsite.wording.rounding import significant
 
 _CRITERION = r"#1 \sigma_\mathrm{pt}"
 _BETWEEN = r"s_\mathrm{s} = \sqrt{\max \left( 0, s_x^2 - \frac{s_\mathrm{w}^2}{m} \right)}"

@@ -8,6 +8,7 @@ from math import floor
 
 from ptsite.document.blocks import Figure
 from ptsite.document.charts import Axis, Band, Chart, Mark, Rule, Series
+from ptsite.evaluation.exact import last_place
 from ptsite.report.performance.axes import (
     acceptable_deviation,
     by_outcome,
@@ -18,7 +19,6 @@ from ptsite.report.performance.phrasing import CONSENSUS, SCORE_LETTERS
 from ptsite.report.performance.point_tables import equivalence_cells
 from ptsite.report.performance.shown import ShownMeasurand, ShownPoint, ShownResult, ShownRound
 from ptsite.wording.markdown import plain_text
-from ptsite.wording.rounding import last_place
 
 MANY = 30
 """Above this many results, charts go by size instead of by code, and a histogram joins them."""

@@ -3,9 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from functools import lru_cache
 
 from ptsite.document.blocks import Block, Cell, Column, Table
 from ptsite.document.inlines import Code, Inlines, Math, Reference, Strong
+from ptsite.evaluation.exact import last_place
 from ptsite.model.evaluation import Pair
 from ptsite.report.composing import NOTHING
 from ptsite.report.performance.anchors import part
@@ -22,7 +24,7 @@ from ptsite.report.performance.cells import (
 from ptsite.report.performance.phrasing import BY_UNCERTAINTY, CONSENSUS
 from ptsite.report.performance.shown import ShownMeasurand, ShownPoint, ShownResult, ShownRound
 from ptsite.wording.language import NO_BREAK
-from ptsite.wording.rounding import last_place, significant, with_uncertainty
+from ptsite.wording.rounding import significant, with_uncertainty
 
 _MOST_PAIRED = 24
 """A matrix of more participants than this would run to thousands of cells at each point."""
@@ -176,7 +178,8 @@ def equivalence_cells(shown: ShownRound, one: ShownResult) -> tuple[Cell, Cell]:
     difference, uncertainty = one.assessment.difference, one.assessment.difference_uncertainty
     if difference is None or uncertainty is None:
         return NOTHING, NOTHING
-    difference, uncertainty = _rounded(difference, uncertainty)
+    # With no uncertainty to round by, written zeros count, and a cache cannot tell them.
+    difference, uncertainty = (_remembered if uncertainty else _rounded)(difference, uncertainty)
     return figure_cell(shown, difference), figure_cell(shown, uncertainty)
 
 
@@ -187,6 +190,9 @@ def _rounded(difference: Decimal, uncertainty: Decimal | None) -> tuple[Decimal,
         return value, shown
     size, shown = apart(abs(difference), uncertainty, last_place(value))
     return size.copy_sign(difference), shown
+
+
+_remembered = lru_cache(maxsize=4096)(_rounded)
 
 
 def _assigned_note(shown: ShownRound, measurand: ShownMeasurand, point: ShownPoint) -> Inlines:

@@ -19,7 +19,7 @@ from ptsite.model.measurand import Measurand
 from ptsite.report.composing import NOTHING
 from ptsite.report.context import Context
 from ptsite.report.performance.anchors import Stems
-from ptsite.report.performance.cells import figure_cell
+from ptsite.report.performance.cells import figure_cell, reported_cell
 from ptsite.report.performance.phrasing import MEANS, SCORE_LETTERS, Phrasing, told_apart
 from ptsite.wording.language import NO_BREAK
 from ptsite.wording.rounding import significant, with_uncertainty
@@ -199,33 +199,31 @@ class ShownRound(Phrasing):
         if result is None or value is None:
             return shown
         unit = measurand.after_number
-        digits, y = self.number(value.shown), float(value.exact)
+        shown.value = reported_cell(self, value)
+        digits = shown.value.content[0]
         if one.bound:
             digits = f"{one.bound}{NO_BREAK}{digits}"
+            shown.value = Cell((digits,), shown.value.sort)
         else:
-            shown.y = y
-        shown.value = Cell((digits,), y)
+            shown.y = shown.value.sort
         hover = [f"{one.participant} · {point.name}", f"{measurand.word}: {digits}{unit}"]
         if uncertainty := result.expanded_uncertainty:
-            digits, shown.bar = self.number(uncertainty.shown), float(uncertainty.exact)
-            shown.uncertainty = Cell((digits,), shown.bar)
+            shown.uncertainty = reported_cell(self, uncertainty)
+            digits, shown.bar = shown.uncertainty.content[0], shown.uncertainty.sort
             if measurand.has_k:
                 shown.k = figure_cell(self, result.k)
-                shown.bar *= 2 / float(result.k) if measurand.at_k2 else 1
+                if shown.bar and measurand.at_k2:
+                    shown.bar *= 2 / float(result.k)
                 unit += f" (k = {self.number(result.k)})"
             hover.append(f"U = {digits}{unit}")
         cells = []
         for score in one.scores:
-            if score.printed is None:
-                cells.append(NOTHING)
-                continue
-            digits = self.number(score.printed)
-            cells.append(
-                Cell(
-                    (digits,), float(score.printed), score.outcome if len(one.scores) > 1 else None
-                )
-            )
-            hover.append(f"{SCORE_LETTERS[score.statistic]} = {digits}")
+            cell = figure_cell(self, score.printed)
+            if score.printed is not None:
+                hover.append(f"{SCORE_LETTERS[score.statistic]} = {cell.content[0]}")
+                if len(one.scores) > 1:
+                    cell = Cell(cell.content, cell.sort, score.outcome)
+            cells.append(cell)
         shown.scores = tuple(cells)
         shown.hover = (*hover, word)
         return shown

@@ -1,14 +1,15 @@
 """Each score worked out with the participant's own numbers, which a calculator will confirm."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache
 from math import sqrt
+from typing import NamedTuple
 
 from ptsite.document.blocks import Cell
 from ptsite.document.inlines import Math
+from ptsite.evaluation.exact import last_place
 from ptsite.model.evaluation import Assessment, Score
 from ptsite.model.values import Written
 from ptsite.report.performance.phrasing import SCORE_LATEX
@@ -20,14 +21,13 @@ from ptsite.report.performance.shown import (
     ShownRound,
     sigma_is_written,
 )
-from ptsite.wording.rounding import last_place, significant, to_place
+from ptsite.wording.rounding import significant, to_place
 
 _MOST_EXTRA = 9
 """Digits to add to computed figures before admitting that the score is only approximated."""
 
 
-@dataclass(frozen=True, slots=True)
-class _Form:
+class _Form(NamedTuple):
     """A denominator: its LaTeX, its square, and the names of its figures from #4 on."""
 
     latex: str
