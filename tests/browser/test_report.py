@@ -1,11 +1,15 @@
 import gzip
 import re
+from dataclasses import replace
 from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect
 
-from browsing import FOLDER, NO_PLOTLY, wake
+from browsing import FOLDER, NO_PLOTLY, serving, wake
+from ptsite.document.blocks import Section
+from sample_documents import matrix
+from sample_sites import documents, publication, site_of
 
 BOLIVIA = "es/rounds/ufte-ea-01-2023/"
 
@@ -46,6 +50,31 @@ def test_the_language_switch_keeps_the_section_and_the_code(visit):
     expect(page).to_have_url(re.compile(f"/en/rounds/ufte-ea-01-2023/#{anchor}&code=5EE8$"))
     expect(page.locator(f"#{anchor} > h2")).to_be_in_viewport()
     expect(page.locator("#page-chooser")).to_have_value("5EE8")
+
+
+def test_a_step_back_returns_to_the_place_that_the_reader_left(visit):
+    page = visit(f"{BOLIVIA}#results&code=5EE8", before=NO_PLOTLY)
+    left = page.evaluate("scrollBy(0, 700), scrollY")
+    page.locator(".contents a").first.dispatch_event("click")
+    expect(page).not_to_have_url(re.compile("results"))
+    page.go_back()
+    expect(page.locator(".contents [aria-current]")).to_have_attribute("href", "#results")
+    assert page.evaluate("scrollY") == left > 700
+
+
+def test_links_land_on_their_sections_in_a_report_of_hundreds(browser):
+    table = replace(matrix(200, 2), anchor="")
+    sections = (Section(f"s{number}", ("Punto",), (table,)) for number in range(6))
+    codes = [f"L{row:03}" for row in range(200)]
+    files = site_of(publication(codes=codes, reports=documents(*sections)))
+    with serving(files) as server, browser.new_page() as page:
+        page.goto(f"{server.url}es/rounds/ea-01/#s4")
+        for anchor in ("s4", "s2"):
+            page.evaluate(
+                "async () => { for (let n = 20; n--; ) await new Promise(requestAnimationFrame) }"
+            )
+            expect(page.locator(f"#{anchor} > h2")).to_be_in_viewport()
+            page.locator(".contents a[href='#s2']").click()
 
 
 def test_a_participant_is_marked_in_the_report_that_its_page_leads_to(visit):

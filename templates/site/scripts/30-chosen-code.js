@@ -26,24 +26,12 @@ function markCode(wanted) {
   document.dispatchEvent(new CustomEvent("ptsite:code", { detail: code || null }));
 }
 
-// The browser finds no element for a fragment that carries choices too.
-function goToAnchor() {
-  if (location.hash.includes("&")) document.getElementById(readFragment().anchor)?.scrollIntoView();
-}
-
 if (chooser) {
   markCode(readFragment().code ?? "");
   chooser.addEventListener("change", () => markCode(chooser.value));
-}
-
-addEventListener("hashchange", () => {
-  goToAnchor();
   // A link within the page names no code, and the chosen one stays.
-  if (chooser) markCode(readFragment().code ?? chooser.value);
-});
-
-// After a reload or a step back, the browser restores a better place than the anchor.
-if ((performance.getEntriesByType("navigation")[0]?.type ?? "navigate") === "navigate") goToAnchor();
+  addEventListener("hashchange", () => markCode(readFragment().code ?? chooser.value));
+}
 
 // From a participant's page, every link to the report marks that participant there.
 const toReport = document.querySelector("a[data-marks]");
