@@ -61,6 +61,6 @@ def site_of(*publications, pdfs=None, **settings):
     drawer = theme(**settings)
     files = [file for each in publications for file in drawer.round_files(each, pdfs or {})]
     entries = json.loads(json.dumps([drawer.index_entry(each) for each in publications]))
-    files += drawer.site_files(entries)
+    files += [*drawer.site_files(entries), *drawer.asset_files()]
     assert len(dict(files)) == len(files)
     return dict(files)

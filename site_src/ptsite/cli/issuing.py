@@ -36,6 +36,7 @@ def issue(
     strict: Strict = False,
 ) -> None:
     from ptsite.editions import issuing
+    from ptsite.reading.unread_forms import check_unread_forms
     from ptsite.report.completeness import check_contents
     from ptsite.site.opening import open_round
 
@@ -43,6 +44,7 @@ def issue(
     with console.collecting() as problems:
         evaluation, site, wordings = open_round(round_folder, problems)
         if not protocol:
+            check_unread_forms(evaluation.round, problems)
             check_contents(evaluation, site, wordings, problems)
         if strict and (warnings := problems.count("warning")):
             raise Refusal.of("strict-warnings", count=warnings)

@@ -15,6 +15,7 @@ from ptsite.cli.usage import help_text, usage_error
 from ptsite.messages import LANGUAGES, phrase
 from ptsite.messages.choice import system_language
 from ptsite.model.problems import Place, Problem, Refusal
+from ptsite.site.job import collect_seldom
 
 _REFUSED, _WRONG_USAGE, _INTERRUPTED = 1, 2, 130
 
@@ -24,7 +25,11 @@ def main() -> None:
         # Redirected output would otherwise take the Windows code page, which lacks "−" and "σ".
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    sys.exit(run(sys.argv[1:]))
+    collect_seldom()
+    code = run(sys.argv[1:])
+    # Spares the last collection, at exit, a walk through every library's objects.
+    collect_seldom()
+    sys.exit(code)
 
 
 def commands() -> TyperGroup:

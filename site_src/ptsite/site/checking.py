@@ -11,6 +11,7 @@ from ptsite.model.values import Text
 from ptsite.reading.paths import project_of
 from ptsite.reading.round import read_round
 from ptsite.reading.site import read_site
+from ptsite.reading.unread_forms import check_unread_forms
 from ptsite.report.completeness import check_contents
 from ptsite.site.clashes import check_round_addresses
 from ptsite.site.job import Job
@@ -70,6 +71,7 @@ def attendance_of(round_: Round) -> Attendance:
 def _check_round(round_: Round, site: Site, press: Press, problems: Problems, job: Job) -> None:
     evaluation = evaluate(round_)
     problems.extend(evaluation.problems)
+    check_unread_forms(round_, problems)
     check_contents(evaluation, site, press.wordings, problems)
     drawn = press.draw(evaluation, problems, preview=False)
     job.note_guard(round_.code, drawn.guarded)

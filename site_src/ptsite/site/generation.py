@@ -8,7 +8,7 @@ from ptsite.site.clashes import check_round_addresses
 from ptsite.site.job import Job
 from ptsite.site.own_files import check_own_files
 from ptsite.site.project import round_folders, round_name
-from ptsite.site.workers import build_all
+from ptsite.site.workers import building
 
 
 class Generation:
@@ -22,20 +22,20 @@ class Generation:
         """Write the rounds' files, and return the shared ones. Every round's faults are listed."""
         job, press, folders = self._job, self._builder.press, self._folders
         codes, entries = [], []
-        for folder, built in zip(
-            job.through(folders), build_all(self._builder, folders), strict=True
-        ):
-            job.problems.extend(built.problems)
-            job.counts.update(built.counts)
-            if built.code:
-                job.note_guard(built.code, built.guarded)
-                codes.append((folder, built.code))
-                entries.append(built.index_entry)
+        with building(self._builder, folders) as outcomes:
+            shared = dict(press.theme.asset_files())
+            for folder, built in zip(job.through(folders), outcomes, strict=True):
+                job.problems.extend(built.problems)
+                job.counts.update(built.counts)
+                if built.code:
+                    job.note_guard(built.code, built.guarded)
+                    codes.append((folder, built.code))
+                    entries.append(built.index_entry)
         check_round_addresses(codes, job.problems)
         job.problems.refuse_if_faulty()
         for cache in (self._builder.cache, press.pdfs):
             cache.keep_only({round_name(folder, self.site.root) for folder in folders})
-        shared = dict(press.theme.site_files(entries))
+        shared.update(press.theme.site_files(entries))
         job.counts["pages"] += sum(address.endswith(".html") for address in shared)
         return shared
 

@@ -1,5 +1,6 @@
 """What one build or check was asked to do, and what came of it."""
 
+import gc
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
@@ -7,6 +8,12 @@ from pathlib import Path
 
 from ptsite.messages import phrase
 from ptsite.model.problems import Problems, Refusal
+
+
+def collect_seldom() -> None:
+    """Drawing makes many small objects and few cycles, so frequent collections only cost time."""
+    gc.freeze()
+    gc.set_threshold(100_000)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,18 +1,18 @@
 """Shares the rounds of a large build among a few processes."""
 
-import gc
 import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import contextmanager
 from pathlib import Path
 
 from ptsite.model.problems import Problems
 from ptsite.model.site import Site
 from ptsite.site.builder import Builder, Built
-from ptsite.site.job import Options
+from ptsite.site.job import Options, collect_seldom
 
 # Each process holds its own copy of the libraries, so a third would pass 500 MB in all.
 _MOST_PROCESSES = 2
@@ -23,23 +23,21 @@ _COPIES_IN_A_DRAWING = 20
 _builder: Builder
 
 
-def build_all(builder: Builder, folders: list[Path]) -> Iterator[Built]:
-    """Each round's outcome, in the order of `folders`."""
+@contextmanager
+def building(builder: Builder, folders: list[Path]) -> Iterator[Iterator[Built]]:
+    """Gives each round's outcome, in the order of `folders`. Workers start on them at once."""
     keys = {folder: builder.key(folder) for folder in folders}
     cached = sum(builder.seems_cached(folder, key) for folder, key in keys.items())
     work = len(folders) - cached + cached / _COPIES_IN_A_DRAWING
     if work < _ROUNDS_WORTH_SHARING or (os.cpu_count() or 1) < _MOST_PROCESSES:
-        return map(builder.build, keys, keys.values())
-    return _shared(builder, keys)
-
-
-def _shared(builder: Builder, keys: Mapping[Path, str]) -> Iterator[Built]:
+        yield map(builder.build, keys, keys.values())
+        return
     # A fork can inherit a lock that another thread holds, as the preview server's do.
     context = multiprocessing.get_context("spawn" if threading.active_count() > 1 else None)
     settings = (builder.site, builder.options, builder.into)
     pool = ProcessPoolExecutor(_MOST_PROCESSES, context, _start, settings)
     try:
-        yield from pool.map(_build, keys, keys.values())
+        yield pool.map(_build, keys, keys.values())
     finally:
         pool.shutdown(cancel_futures=True)
 
@@ -49,9 +47,7 @@ def _start(site: Site, options: Options, into: Path) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     _builder = Builder(site, options, into, Problems())
-    # A round makes many small objects and few cycles: frequent collections only cost time.
-    gc.freeze()
-    gc.set_threshold(100_000)
+    collect_seldom()
 
 
 def _end_with_parent() -> None:

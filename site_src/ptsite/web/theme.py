@@ -68,7 +68,9 @@ class Theme:
         if self._site.url:
             yield from (discovery.feed(frame, rounds) for frame in frames)
             yield discovery.sitemap(frames[0], rounds)
-        yield from self._assets.files()
+
+    def asset_files(self) -> Iterator[tuple[str, bytes]]:
+        return self._assets.files()
 
     def own_page(self, language: str, address: str, title: str, html: str) -> str:
         """One of the institute's pages. Its `html` is the institute's own, and is trusted."""
