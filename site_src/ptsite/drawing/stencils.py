@@ -4,18 +4,19 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from ptsite.drawing import looks
 from ptsite.drawing.geometry import Geometry, Plot
+from ptsite.drawing.jinja import QuickEnvironment
 from ptsite.drawing.scale import CHARTS_KEPT
 from ptsite.storage import template_files, template_folders
 
 
 class Stencils:
     def __init__(self, root: Path) -> None:
-        self._environment = Environment(
+        self._environment = QuickEnvironment(
             loader=FileSystemLoader(template_folders(root), encoding="utf-8-sig"),
             # Escaping every coordinate took two thirds of a chart's time. See parts.svg.
             autoescape=lambda name: name != "drawing/parts.svg",

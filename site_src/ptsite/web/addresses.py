@@ -9,12 +9,10 @@ RESERVED = frozenset({"index", "rounds", "my-codes", "verify"})
 
 def relative(page: str, address: str) -> str:
     """The link from the page at one address to another address."""
-    folders = page.split("/")[:-1]
-    *path, name = address.split("/")
-    shared = 0
-    while shared < min(len(folders), len(path)) and folders[shared] == path[shared]:
-        shared += 1
-    return "../" * (len(folders) - shared) + _quoted("/".join([*path[shared:], name])) or "./"
+    folder, up = page[: page.rfind("/") + 1], ""
+    while not address.startswith(folder):
+        folder, up = folder[: folder.rfind("/", 0, -1) + 1], up + "../"
+    return up + _quoted(address[len(folder) :]) or "./"
 
 
 def translated(address: str, language: str) -> str:

@@ -33,6 +33,8 @@ from ptsite.web.inlines import Lines, escape
 from ptsite.web.pictures import size_of
 from ptsite.web.tables import Tables
 
+_EMPTY = Markup()
+
 
 class Heading(NamedTuple):
     """An entry in the contents."""
@@ -66,8 +68,11 @@ class Typesetter:
         }
         self._templates = frame.templates
         self.macros = self._templates.macros("parts/blocks.html", frame.values)
-        self.heading = lru_cache(maxsize=1024)(self.macros.heading)
+        self.heading = lru_cache(maxsize=1024)(self._heading)
         self._contents = lru_cache(maxsize=16)(self.macros.contents)
+
+    def _heading(self, level: int, number: str, title: str) -> str:
+        return str(self.macros.heading(level, number, Markup(title)))
 
     def draw(self, document: Document, lines: Lines, files: Mapping[str, bytes]) -> Drawn:
         sheet = _Sheet(self, lines, files)
@@ -78,7 +83,7 @@ class Typesetter:
                 notices=sheet.draw(document.notices),
                 summary=sheet.draw(document.summary),
                 body=sheet.draw(document.blocks),
-                contents=self._contents(headings) if len(headings) > 1 else Markup(),
+                contents=self._contents(headings) if len(headings) > 1 else _EMPTY,
                 drawings=sheet.drawings,
                 charts=sheet.charts,
             )
@@ -99,7 +104,7 @@ class _Sheet:
         self.drawings = self.charts = False
 
     def draw(self, blocks: Blocks) -> Markup:
-        return Markup("\n".join(self._lines.each_once(blocks, self._block)))
+        return Markup("\n".join(self._lines.each_once(blocks, self._block))) if blocks else _EMPTY
 
     def headings(self, blocks: Blocks, depth: int = 3) -> tuple[Heading, ...]:
         return tuple(
@@ -148,13 +153,13 @@ class _Sheet:
 
     def _section(self, section: Section) -> str:
         self._level += 1
-        body = "\n".join(self._lines.each_once(section.blocks, self._block))
+        body = self._lines.each_once(section.blocks, self._block)
         self._level -= 1
-        level, title = min(self._level, 6), self._line(section.title)
+        level, title = min(self._level, 6), self._lines.html(section.title)
         heading = self._heading(level, self._number(section), title)
         anchor = f' id="{escape(section.anchor)}"' if section.anchor else ""
         code = f' data-code="{escape(section.participant)}"' if section.participant else ""
-        return f"<section{anchor}{code}>\n{heading}\n{body}\n</section>"
+        return "\n".join([f"<section{anchor}{code}>", heading, *(body or [""]), "</section>"])
 
     def _item(self, blocks: Blocks) -> str:
         if len(blocks) == 1 and isinstance(blocks[0], Paragraph):

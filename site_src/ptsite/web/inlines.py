@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import lru_cache
 from html import escape as _escape
-from typing import Any, TypeVar, assert_never
+from typing import Any, TypeVar, assert_never, cast
 from urllib.parse import quote
 
 from ptsite.document.inlines import (
@@ -49,6 +49,8 @@ class Lines:
         self._destinations = destinations
         self._reusable = reusable
         self._hrefs: dict[Target | str, str | None] = {}
+        self._codes: dict[str, str] = {}
+        self._on_page: Reusable = {}
         self._ties = 0
 
     def each_once(self, parts: Iterable[_Part], draw: Callable[[_Part], _Drawn]) -> list[_Drawn]:
@@ -57,6 +59,16 @@ class Lines:
 
     def once(self, key: Hashable, part: _Part, draw: Callable[[_Part], _Drawn]) -> _Drawn:
         return self._reusable.get(key) or self._keep(key, part, draw)
+
+    def once_on_page(self, key: Hashable, part: _Part, draw: Callable[[_Part], _Drawn]) -> _Drawn:
+        """As `once`, but what has links or labels is kept too, for the rest of this page."""
+        if key in self._on_page:
+            self._ties += 1
+            return cast(_Drawn, self._on_page[key])
+        drawn = self.once(key, part, draw)
+        if key not in self._reusable:
+            self._on_page[key] = drawn
+        return drawn
 
     def _keep(self, key: Hashable, part: _Part, draw: Callable[[_Part], _Drawn]) -> _Drawn:
         ties = self._ties
@@ -71,8 +83,9 @@ class Lines:
 
     def html(self, content: Inlines, *, links: bool = True) -> str:
         """Without `links`, for a place that is itself a link or a button."""
-        if len(content) == 1 and isinstance(content[0], str):
-            return escape(content[0])
+        if len(content) == 1:
+            only = content[0]
+            return escape(only) if isinstance(only, str) else self._part(only, links)
         return "".join(
             [escape(each) if isinstance(each, str) else self._part(each, links) for each in content]
         )
@@ -122,11 +135,19 @@ class Lines:
                 assert_never(part)
 
     def _code(self, code: str, links: bool) -> str:
-        href = self.href(Target("participant", code)) if links else None
-        shown = escape(code)
-        if href is None:
-            return f'<span class="code" data-code="{shown}">{shown}</span>'
-        return f'<a class="code" data-code="{shown}" href="{href}">{shown}</a>'
+        if not links:
+            return _code(code, None)
+        self._ties += 1
+        if code not in self._codes:
+            self._codes[code] = _code(code, self.href(Target("participant", code)))
+        return self._codes[code]
+
+
+def _code(code: str, href: str | None) -> str:
+    shown = escape(code)
+    if href is None:
+        return f'<span class="code" data-code="{shown}">{shown}</span>'
+    return f'<a class="code" data-code="{shown}" href="{href}">{shown}</a>'
 
 
 @lru_cache(maxsize=1024)
@@ -142,10 +163,10 @@ def plain(content: Inlines) -> str:
     for part in content:
         if isinstance(part, str):
             words.append(part)
-        elif isinstance(part, Verdict | Verbatim):
+        elif isinstance(part, (Verdict, Verbatim)):
             words.append(part.text)
         elif isinstance(part, Code):
             words.append(part.code)
-        elif not isinstance(part, Math | Reference):
+        elif not isinstance(part, (Math, Reference)):
             words.append(plain(part.content))
     return "".join(words)

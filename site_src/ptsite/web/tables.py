@@ -3,12 +3,12 @@
 import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, repeat
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ptsite.document.blocks import Cell, Row, Table
+from ptsite.document.blocks import Cell, Table
 from ptsite.document.inlines import Verdict
 from ptsite.model.evaluation import Outcome
 from ptsite.web.inlines import Lines, escape, plain
@@ -16,16 +16,30 @@ from ptsite.web.inlines import Lines, escape, plain
 _LAST_NUMBER = re.compile(r"\d(?:[.,](\d+))?\D*$")
 _MOST_PADDING = 6
 
+_Kind = tuple[int | None, str]
+"""A cell's decimals, None where it holds no number, and its classes."""
+
 
 class _Cell(NamedTuple):
-    """What a cell is wherever it stands. `decimals` is None where it holds no number."""
+    """What a cell is wherever it stands."""
 
     html: str
-    decimals: int | None
-    classes: str = ""
+    kind: _Kind
     sort: str = ""
     by_shape: Outcome | None = None
     by_word: Outcome | None = None
+
+
+class _Style(NamedTuple):
+    numbers: bool
+    sortable: bool
+    heads: bool
+
+
+class _Column(NamedTuple):
+    cells: list[str]
+    by_shape: Sequence[Outcome | None]
+    by_word: Sequence[Outcome | None]
 
 
 class Tables:
@@ -56,17 +70,31 @@ class Tables:
 
     def _body(self, table: Table) -> tuple[Markup, set[Outcome | None]]:
         by_column = zip(*(row.cells for row in table.rows), strict=True)
-        columns = [self._lines.each_once(cells, self._cell) for cells in by_column]
-        drawn = [
-            _column(cells, table.columns[index].kind == "number", table.sortable, heads=not index)
-            for index, cells in enumerate(columns)
-        ]
-        rows = zip(table.rows, map("".join, zip(*drawn, strict=True)), strict=True)
-        html = "\n".join([f"{_opening(row)}{cells}</tr>" for row, cells in rows])
-        shaped = {cell.by_shape for cells in columns for cell in cells} - {None}
+        columns = []
+        for index, cells in enumerate(by_column):
+            # Many tables have the same column: the codes, the points, the assigned values.
+            style = _Style(table.columns[index].kind == "number", table.sortable, not index)
+            same = (style, *map(id, cells))
+            columns.append(self._lines.once_on_page(same, (cells, style), self._column))
+        rows = zip(
+            map(_opening, [row.participant for row in table.rows]),
+            *(column.cells for column in columns),
+            repeat("</tr>"),
+        )
+        shaped = set().union(*(column.by_shape for column in columns)) - {None}
         if shaped:
-            shaped -= {cell.by_word for cells in columns for cell in cells}
-        return Markup(html), shaped
+            shaped = shaped.difference(*(column.by_word for column in columns))
+        return Markup("\n".join(map("".join, rows))), shaped
+
+    def _column(self, described: tuple[Sequence[Cell], _Style]) -> _Column:
+        cells, (numbers, sortable, heads) = described
+        drawn = self._lines.each_once(cells, self._cell)
+        htmls, kinds, sorts, by_shape, by_word = zip(*drawn, strict=True)
+        openings = _openings(frozenset(kinds), numbers, heads)
+        end = "</th>" if heads else "</td>"
+        parts = zip(kinds, sorts if sortable else repeat(""), htmls, strict=False)
+        whole = [f"{openings[kind]}{sort}>{html}{end}" for kind, sort, html in parts]
+        return _Column(whole, by_shape, by_word)
 
     def _cell(self, cell: Cell) -> _Cell:
         content, outcome = cell.content, cell.outcome
@@ -78,25 +106,27 @@ class Tables:
         sort = _sort_key(cell.sort)
         for part in content:
             if isinstance(part, Verdict):
-                return _Cell(html, decimals, outcome or "", sort, by_word=part.outcome)
+                return _Cell(html, (decimals, outcome or ""), sort, by_word=part.outcome)
         if outcome is None:
-            return _Cell(html, decimals, "", sort)
+            return _Cell(html, (decimals, ""), sort)
         if text.startswith(self._words[outcome]):
-            return _Cell(html, decimals, f"{outcome} judged", sort, by_word=outcome)
+            return _Cell(html, (decimals, f"{outcome} judged"), sort, by_word=outcome)
         html += f'<span class="unseen"> {escape(self._words[outcome])}</span>'
-        return _Cell(html, decimals, f"{outcome} judged", sort, by_shape=outcome)
+        return _Cell(html, (decimals, f"{outcome} judged"), sort, by_shape=outcome)
 
 
 @lru_cache(maxsize=8192)
 def _plain_cell(text: str, sort: float | None) -> _Cell:
-    return _Cell(escape(text), _decimals(text), "", _sort_key(sort))
+    return _Cell(escape(text), (_decimals(text), ""), _sort_key(sort))
 
 
+@lru_cache(maxsize=4096)
 def _sort_key(sort: float | None) -> str:
     # Adding zero drops the sign of −0.0, which a cache takes for 0.0.
     return "" if sort is None else f' data-sort="{sort + 0:.12g}"'
 
 
+@lru_cache(maxsize=4096)
 def _decimals(text: str) -> int | None:
     number = _LAST_NUMBER.search(text)
     return len(number[1] or "") if number else None
@@ -114,22 +144,21 @@ def _groups(table: Table) -> str:
     return f'<tr class="groups">{"".join(cells)}</tr>'
 
 
-def _opening(row: Row) -> str:
-    return f'<tr data-code="{escape(row.participant)}">' if row.participant else "<tr>"
+@lru_cache(maxsize=1024)
+def _opening(code: str | None) -> str:
+    return f'<tr data-code="{escape(code)}">' if code else "<tr>"
 
 
-def _column(cells: Sequence[_Cell], numbers: bool, sortable: bool, *, heads: bool) -> list[str]:
-    start, end = ('<th scope="row"', "</th>") if heads else ("<td", "</td>")
-    kinds = {(cell.decimals, cell.classes) for cell in cells}
+@lru_cache(maxsize=1024)
+def _openings(kinds: frozenset[_Kind], numbers: bool, heads: bool) -> dict[_Kind, str]:
+    """How each kind of cell in one column begins."""
+    start = '<th scope="row"' if heads else "<td"
     most = max(decimals or 0 for decimals, _ in kinds)
     openings = {}
     for decimals, classes in kinds:
         names = f"{_alignment(decimals, most)} {classes}".strip() if numbers else classes
         openings[decimals, classes] = f'{start} class="{names}"' if names else start
-    return [
-        f"{openings[decimals, classes]}{sort if sortable else ''}>{html}{end}"
-        for html, decimals, classes, sort, _, _ in cells
-    ]
+    return openings
 
 
 def _alignment(decimals: int | None, most: int) -> str:

@@ -8,9 +8,10 @@ from pathlib import Path
 from types import SimpleNamespace
 from typing import Any, ClassVar
 
-from jinja2 import Environment, FunctionLoader, StrictUndefined, TemplateError, TemplateSyntaxError
+from jinja2 import FunctionLoader, StrictUndefined, TemplateError, TemplateSyntaxError
 from jinja2.bccache import Bucket, BytecodeCache
 
+from ptsite.drawing.jinja import QuickEnvironment
 from ptsite.model.problems import Place, Refusal
 from ptsite.reading.text import read_text
 from ptsite.storage import template_files
@@ -36,7 +37,7 @@ class Templates:
         self._files = template_files(root, "site")
         self._packaged = template_files(None, "site")
         self._own = {n: file for n, file in self._files.items() if file != self._packaged.get(n)}
-        self._environment = Environment(
+        self._environment = QuickEnvironment(
             loader=FunctionLoader(self._source),
             autoescape=True,
             undefined=StrictUndefined,
@@ -44,6 +45,7 @@ class Templates:
             lstrip_blocks=True,
             keep_trailing_newline=True,
             auto_reload=False,
+            optimized=False,
             bytecode_cache=_Compiled(),
         )
         self._environment.filters["css"] = _css_string
