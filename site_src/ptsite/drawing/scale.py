@@ -11,7 +11,7 @@ _FENCE = 1.5
 """How far from the core a mark may lie and still be on scale, in widths of the core."""
 _FAR_OUT = 3
 """The same, in widths of the central half of the marks: Tukey's "far out"."""
-_TOLERATED = 1.8
+_TOLERATED = 1.5
 """No mark is put off scale unless that enlarges the rest by this factor."""
 _CLEARANCE = 0.15
 _FEWEST = 4
