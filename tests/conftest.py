@@ -2,6 +2,7 @@ import os
 
 import pytest
 
+from browsing import chromium
 from projects import Project
 
 # Messages are asserted in English, whatever the language of the machine.
@@ -24,6 +25,12 @@ def _without_skip(report):
         report.outcome = "failed"
         report.longrepr = f"PTSITE_NO_SKIPS is set, and this was skipped: {report.longrepr}"
     return report
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as browser:
+        yield browser
 
 
 @pytest.fixture

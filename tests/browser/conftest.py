@@ -5,7 +5,7 @@ from contextlib import chdir
 
 import pytest
 
-from browsing import FOLDER, chromium, serving, watched_page
+from browsing import FOLDER, serving, watched_page
 from builders import CHECKOUT
 from ptsite.cli.main import run
 from site_pages import files_in
@@ -85,13 +85,6 @@ def files(project):
 def server(files):
     with serving(files) as server:
         yield server
-
-
-# Playwright allows one of these at a time, and other folders start their own.
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as browser:
-        yield browser
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ import pytest
 from PIL import Image
 
 import builders
-from browsing import chromium, serving, watched_page
+from browsing import serving, watched_page
 from ptsite.drawing.painter import Painter
 from ptsite.drawing.plotly_theme import chart_assets
 from sample_charts import crowd_chart, results_chart, wild_chart
@@ -38,12 +38,6 @@ def server():
     }
     with serving(files | {f"assets/{name}": held for name, held in assets.items()}) as server:
         yield server
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as browser:
-        yield browser
 
 
 @pytest.fixture
