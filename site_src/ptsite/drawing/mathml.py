@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from markupsafe import Markup, escape
+from markupsafe import escape
 
 from ptsite.document.inlines import Math
 from ptsite.drawing.formula import Node, as_written, filled, parse
@@ -10,12 +10,12 @@ from ptsite.drawing.formula import Node, as_written, filled, parse
 _escaped = lru_cache(maxsize=4096)(lambda number: str(escape(number)))
 
 
-def mathml(math: Math, display: bool) -> Markup:
-    """A formula as MathML, or as its own text where it cannot be converted."""
+def mathml(math: Math, display: bool) -> str:
+    """A formula as finished HTML: MathML, or its own text where it cannot be converted."""
     converted = _converted(math.latex, display, len(math.numbers))
     if converted is None:
-        return Markup('<code class="formula">{}</code>').format(as_written(math))
-    return Markup(converted.format(*map(_escaped, math.numbers)))
+        return f'<code class="formula">{escape(as_written(math))}</code>'
+    return converted.format(*map(_escaped, math.numbers))
 
 
 def _markup(node: Node) -> str:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 
 from ptsite.document.blocks import Blocks, Callout, Equation, Figure, Section, Table, walk
 from ptsite.wording.language import Wording
@@ -18,8 +19,13 @@ def labels_of(blocks: Blocks, wording: Wording) -> dict[str, str]:
         if isinstance(block, _LABELLED) and block.anchor:
             key = _KEYS[type(block)]
             counts[key] += 1
-            labels[block.anchor] = wording.say(f"report.label.{key}", number=counts[key])
+            labels[block.anchor] = _label(wording, key, counts[key])
     return labels
+
+
+@lru_cache(maxsize=256)
+def _label(wording: Wording, key: str, number: int) -> str:
+    return wording.say(f"report.label.{key}", number=number)
 
 
 def _section_numbers(blocks: Blocks, above: str) -> Iterator[tuple[str, str]]:

@@ -106,7 +106,7 @@ class Lines:
     def _part(self, part: Inline, links: bool) -> str:
         match part:
             case Math():
-                return str(mathml(part, False)) if part.numbers else _symbols(part.latex)
+                return mathml(part, False) if part.numbers else _symbols(part.latex)
             case Verdict():
                 return f'<span class="verdict {part.outcome}">{escape(part.text)}</span>'
             case Code():
@@ -152,7 +152,7 @@ def _code(code: str, href: str | None) -> str:
 
 @lru_cache(maxsize=1024)
 def _symbols(latex: str) -> str:
-    return str(mathml(Math(latex), False))
+    return mathml(Math(latex), False)
 
 
 def plain(content: Inlines) -> str:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ptsite.document.blocks import Cell, Table
-from ptsite.document.inlines import Verdict
+from ptsite.document.inlines import Math, Verdict
 from ptsite.model.evaluation import Outcome
 from ptsite.web.inlines import Lines, escape, plain
 
@@ -51,7 +51,7 @@ class Tables:
 
     def draw(self, table: Table) -> tuple[Markup, Markup, list[tuple[Outcome, str]]]:
         """The head, the rows, and a key to the outcomes that no cell or note puts into words."""
-        head = self._lines.once(("head", id(table.columns)), table, self._head)
+        head = self._lines.once(("head", *map(id, table.columns)), table, self._head)
         same = (id(table.rows), id(table.columns), table.sortable)
         body, shaped = self._lines.once(same, table, self._body)
         if not shaped:
@@ -98,8 +98,11 @@ class Tables:
 
     def _cell(self, cell: Cell) -> _Cell:
         content, outcome = cell.content, cell.outcome
-        if not (outcome or cell.link) and len(content) == 1 and isinstance(content[0], str):
-            return _plain_cell(content[0], cell.sort)
+        if not (outcome or cell.link) and len(content) == 1:
+            if isinstance(content[0], str):
+                return _plain_cell(content[0], cell.sort)
+            if isinstance(content[0], Math):
+                return _Cell(self._lines.html(content), (None, ""), _sort_key(cell.sort))
         html = self._lines.linked(cell.link, content) if cell.link else self._lines.html(content)
         text = plain(content)
         decimals = _decimals(text)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from math import sqrt
 from typing import NamedTuple
 
@@ -78,6 +78,7 @@ class Working:
         self._factor = cache(lambda digits: shown.number(Decimal(digits)))
 
     def math(self, one: ShownResult, score: Score, printed: str) -> Math:
+        assert score.printed is not None
         name = self._form(one.assessment, score)
         form = _FORMS[name]
         for extra in range(1, _MOST_EXTRA + 1):
@@ -85,7 +86,7 @@ class Working:
             values, digits = zip(
                 *[figures[each] for each in ("x", "x_pt", *form.figures)], strict=True
             )
-            if agrees := _gives(values[0] - values[1], form.square(*values[2:]), score.printed):
+            if agrees := _works_out(name, values, str(score.printed)):
                 break
         return Math(_latex(score.statistic, name, agrees), (printed, *digits))
 
@@ -156,8 +157,14 @@ def _short(number: Decimal, extra: int) -> Decimal:
     return shortest if shortest == number else significant(number, 2 + extra)
 
 
-def _gives(difference: Decimal, square: Decimal, printed: Decimal | None) -> bool:
-    if printed is None or square <= 0:
+@lru_cache(maxsize=4096)
+def _works_out(form: str, values: tuple[Decimal, ...], printed: str) -> bool:
+    """Every language asks the same. `printed` is text, since a cache takes 1.00 for 1.000."""
+    return _gives(values[0] - values[1], _FORMS[form].square(*values[2:]), Decimal(printed))
+
+
+def _gives(difference: Decimal, square: Decimal, printed: Decimal) -> bool:
+    if square <= 0:
         return False
     # A decimal root is slow, and needed only where the float lies next to a half.
     place, rough = last_place(printed), sqrt(square)
