@@ -192,13 +192,13 @@ participation:
   excluded:
     one: One participant has results excluded from the evaluation.
     other: "{{ count }} participants have results excluded from the evaluation."
-  names: "{{ table }} lists the laboratories in alphabetical order, which has no bearing on their codes or on the order in which they measured."
+  names: "{{ table }} lists the laboratories in alphabetical order, without their codes."
   caption: Participating laboratories, in alphabetical order
 circulation:
   text:
     one: "{{ figure }} shows the route of the item."
     other: "{{ figure }} shows the route of the items."
-  anonymous: Participants are numbered by their turn, which has no bearing on their codes.
+  anonymous: Participants appear by their turn, not by their code.
   caption: Circulation scheme
   summary: "Order of circulation: {{ stops }}."
   pilot: Pilot laboratory

@@ -192,13 +192,13 @@ participation:
   excluded:
     one: Un participante tiene resultados excluidos de la evaluación.
     other: "{{ count }} participantes tienen resultados excluidos de la evaluación."
-  names: La {{ table }} presenta los laboratorios en orden alfabético, que no guarda relación con sus códigos ni con el orden en que midieron.
+  names: La {{ table }} presenta los laboratorios en orden alfabético, sin sus códigos.
   caption: Laboratorios participantes, en orden alfabético
 circulation:
   text:
     one: La {{ figure }} muestra el recorrido del ítem.
     other: La {{ figure }} muestra el recorrido de los ítems.
-  anonymous: Los participantes se numeran según su turno, que no guarda relación con sus códigos.
+  anonymous: Los participantes figuran por su turno, y no por su código.
   caption: Esquema de circulación
   summary: "Orden de circulación: {{ stops }}."
   pilot: Laboratorio piloto
