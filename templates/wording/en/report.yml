@@ -105,15 +105,15 @@ column:
   changed: What changed
   characteristic: Characteristic
   component: Component
-  corrected-divisor: Corrected $d_i$
-  corrected-estimate: Corrected $a_i$
-  corrected-u: Corrected $u_i$
+  corrected-divisor: Corrected $q_j$
+  corrected-estimate: Corrected $a_j$
+  corrected-u: Corrected $u_j$
   date: Date
-  divisor: Divisor $d_i$
+  divisor: Divisor $q_j$
   document: Document
   due: Results due
   end: End
-  estimate: Value $a_i$
+  estimate: Value $a_j$
   form: Number
   holder: Laboratory
   laboratory: Laboratory
@@ -125,9 +125,9 @@ column:
   rank: Order by value
   reading: Reading
   results: Results
-  sensitivity: Sensitivity $c_i$
+  sensitivity: Sensitivity $c_j$
   start: Start
-  u: $u_i$
+  u: $u_j$
   U: $U$
   U-corrected: Corrected $U$
   U-recomputed: Recomputed $U$
@@ -274,8 +274,8 @@ standards:
 budgets:
   text: >-
     Where a budget gives its figures, the expanded uncertainty $U$ is worked out again from the
-    participant’s own coverage factor $k$ and from each component’s value $a_i$, divisor $d_i$ and
-    sensitivity coefficient $c_i$, taking the components as uncorrelated. Results are always
+    participant’s own coverage factor $k$ and from each component’s value $a_j$, divisor $q_j$ and
+    sensitivity coefficient $c_j$, taking the components as uncorrelated. Results are always
     evaluated with the uncertainty that was reported.
   tables: "{{ matrix }} gives the review of each component, and {{ totals }} compares the uncertainties."
   matrix: Review of each component of the uncertainty budgets

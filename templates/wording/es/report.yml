@@ -105,15 +105,15 @@ column:
   changed: Qué cambió
   characteristic: Característica
   component: Componente
-  corrected-divisor: $d_i$ corregido
-  corrected-estimate: $a_i$ corregido
-  corrected-u: $u_i$ corregida
+  corrected-divisor: $q_j$ corregido
+  corrected-estimate: $a_j$ corregido
+  corrected-u: $u_j$ corregida
   date: Fecha
-  divisor: Divisor $d_i$
+  divisor: Divisor $q_j$
   document: Documento
   due: Plazo de resultados
   end: Fin
-  estimate: Valor $a_i$
+  estimate: Valor $a_j$
   form: Código
   holder: Laboratorio
   laboratory: Laboratorio
@@ -125,9 +125,9 @@ column:
   rank: Orden por valor
   reading: Lectura
   results: Resultados
-  sensitivity: Sensibilidad $c_i$
+  sensitivity: Sensibilidad $c_j$
   start: Inicio
-  u: $u_i$
+  u: $u_j$
   U: $U$
   U-corrected: $U$ corregida
   U-recomputed: $U$ recalculada
@@ -274,8 +274,8 @@ standards:
 budgets:
   text: >-
     Cuando un presupuesto incluye sus cifras, la incertidumbre expandida $U$ se recalcula con el
-    factor de cobertura $k$ del participante y con el valor $a_i$, el divisor $d_i$ y el coeficiente
-    de sensibilidad $c_i$ de cada componente, sin considerar correlaciones. Los resultados siempre
+    factor de cobertura $k$ del participante y con el valor $a_j$, el divisor $q_j$ y el coeficiente
+    de sensibilidad $c_j$ de cada componente, sin considerar correlaciones. Los resultados siempre
     se evalúan con la incertidumbre informada.
   tables: La {{ matrix }} resume la revisión de cada componente y la {{ totals }} compara las incertidumbres.
   matrix: Revisión de cada componente de los presupuestos de incertidumbre

@@ -23,7 +23,7 @@ from ptsite.report.context import Context
 from ptsite.report.narrative.budget_lines import BudgetLines, component_name, computed_cell
 from ptsite.report.performance.anchors import Stems
 
-_COMBINATION = r"U = k \sqrt{\sum_i u_i^2}, \qquad u_i = \frac{|c_i| \, a_i}{d_i}"
+_COMBINATION = r"U = k \sqrt{\sum_j u_j^2}, \qquad u_j = \frac{|c_j| \, a_j}{q_j}"
 _WORST_FIRST: tuple[Mark, ...] = ("inconsistent", "missing", "review", "ok")
 _MOST_OWN_COLUMNS = 10
 
