@@ -26,7 +26,7 @@ assigned:
   mandel-paule: >-
     At each point, the assigned value {{ x_pt }} is the weighted mean of the participants' results in a
     random-effects model. The spread that their uncertainties do not explain, $\tau$, is estimated by
-    the method of Mandel and Paule: it solves the last equation, or is zero if no positive value does.
+    the method of Mandel and Paule: it solves the third of these equations, or is zero if no positive value does.
   none: No assigned value is set.
 proviso:
   consensus: >-
@@ -106,7 +106,7 @@ coverage:
 correlation:
   mean: >-
     A result that is part of the mean is correlated with it, and the factor $1 - 2 w_i$ allows for that.
-  robust: The median and the robust mean are treated as independent of each result.
+  robust: The assigned value, being robust, is treated as independent of each result.
   tau: >-
     The between-laboratory spread $\tau$ enters the weights and {{ u_pt }}, but is not added to $u_i$:
     the score tests the uncertainty that the participant claims.

@@ -393,7 +393,9 @@ point:
       one: "{{ who }} is outside it"
       other: "{{ who }} are outside it"
   sizes:
-    same: The uncertainty of {{ who }} is {{ ratio }} times {{ reference }}.
+    same:
+      one: The uncertainty of {{ who }} is {{ ratio }} times {{ reference }}.
+      other: "{{ who }} have the same uncertainty, {{ ratio }} times {{ reference }}."
     extremes: >-
       The largest uncertainty, {{ most }} times {{ reference }}, is that of {{ largest }}; the smallest,
       {{ least }} times {{ reference }}, that of {{ smallest }}.
@@ -423,6 +425,6 @@ pairs:
       one: Of the {{ total }} pairs of results, 1 differs ({{ table }}).
       other: Of the {{ total }} pairs of results, {{ count }} differ ({{ table }}).
 own:
-  lead: Each participant also has a page of its own, with each of its scores worked out.
+  lead: Each participant also has a page of its own on the website, where any score it has is worked out.
   title: Participant {{ code }}
   caption: "{{ measurand }}: results of {{ code }}"

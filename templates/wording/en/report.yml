@@ -89,7 +89,7 @@ notice:
       text: It is a re-evaluation of published figures, and the original prevails wherever the two differ.
     protocol:
       title: This is not the official protocol
-      text: It restates a published one for a re-evaluation, and the original prevails wherever the two differ.
+      text: It was written from what was published, for a re-evaluation, and the original prevails wherever the two differ.
     provider: The original provider is {{ provider }}, which did not issue this version.
     source: "Source: {{ source }}."
   replaces:
@@ -151,11 +151,11 @@ design:
     other: Measurands and measurement points
 convention:
   error:
-    all: "Results are stated as errors: the error $E$ is the item’s indication $I$ minus the reference value $R$."
-    some: "For {{ measurands }}, results are stated as errors: the error $E$ is the item’s indication $I$ minus the reference value $R$."
+    all: "Results are stated as errors: the error $E$ is the item’s indication $I$ minus the reference value\u00a0$R$."
+    some: "For {{ measurands }}, results are stated as errors: the error $E$ is the item’s indication $I$ minus the reference value\u00a0$R$."
   correction:
-    all: "Results are stated as corrections: the correction $C$ is the reference value $R$ minus the item’s indication $I$."
-    some: "For {{ measurands }}, results are stated as corrections: the correction $C$ is the reference value $R$ minus the item’s indication $I$."
+    all: "Results are stated as corrections: the correction $C$ is the reference value\u00a0$R$ minus the item’s indication $I$."
+    some: "For {{ measurands }}, results are stated as corrections: the correction $C$ is the reference value\u00a0$R$ minus the item’s indication $I$."
 participation:
   coded:
     one: The round has one participant, identified by a code.
@@ -322,7 +322,7 @@ findings:
     text: An error may have been reported as a correction, or the other way round.
   weak-reference:
     title: Large uncertainty of the assigned value.
-    text: It is so large against the participants’ uncertainties that a satisfactory score says little about them.
+    text: It exceeds the spread that the score tests, so a satisfactory result says little.
 advice:
   verdicts: >-
     An evaluation concerns one result, at one point, on one occasion; it does not by itself establish

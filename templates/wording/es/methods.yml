@@ -28,7 +28,7 @@ assigned:
   mandel-paule: >-
     El valor asignado {{ x_pt }} es, en cada punto, la media ponderada de los resultados de los
     participantes en un modelo de efectos aleatorios. La dispersión que sus incertidumbres no explican,
-    $\tau$, se estima por el método de Mandel y Paule: es la que satisface la última ecuación, o cero
+    $\tau$, se estima por el método de Mandel y Paule: es la que satisface la tercera de estas ecuaciones, o cero
     si ningún valor positivo la satisface.
   none: No se fija un valor asignado.
 proviso:
@@ -113,7 +113,7 @@ correlation:
   mean: >-
     Un resultado que forma parte de la media está correlacionado con ella, y el factor $1 - 2 w_i$ lo
     tiene en cuenta.
-  robust: La mediana y la media robusta se tratan como independientes de cada resultado.
+  robust: El valor asignado, por ser robusto, se trata como independiente de cada resultado.
   tau: >-
     La dispersión entre laboratorios $\tau$ interviene en los pesos y en {{ u_pt }}, pero no se suma a
     $u_i$: el puntaje pone a prueba la incertidumbre que declara el participante.

@@ -399,7 +399,9 @@ point:
       one: queda fuera {{ who }}
       other: quedan fuera {{ who }}
   sizes:
-    same: La incertidumbre de {{ who }} es {{ ratio }} veces {{ reference }}.
+    same:
+      one: La incertidumbre de {{ who }} es {{ ratio }} veces {{ reference }}.
+      other: "{{ who }} tienen la misma incertidumbre: {{ ratio }} veces {{ reference }}."
     extremes: >-
       La mayor incertidumbre, {{ most }} veces {{ reference }}, es la de {{ largest }}; la menor,
       {{ least }} veces {{ reference }}, la de {{ smallest }}.
@@ -429,6 +431,6 @@ pairs:
       one: Difiere 1 de los {{ total }} pares de resultados ({{ table }}).
       other: Difieren {{ count }} de los {{ total }} pares de resultados ({{ table }}).
 own:
-  lead: Cada participante tiene además su propia página, con el cálculo de cada uno de sus puntajes.
+  lead: Cada participante tiene además su propia página en el sitio web, con el cálculo de los puntajes que tenga.
   title: Participante {{ code }}
   caption: "{{ measurand }}: resultados de {{ code }}"

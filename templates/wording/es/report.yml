@@ -89,7 +89,7 @@ notice:
       text: Es una reevaluación de cifras publicadas; ante cualquier diferencia, prevalece el original.
     protocol:
       title: Este no es el protocolo oficial
-      text: Reproduce el contenido de uno publicado, para una reevaluación; ante cualquier diferencia, prevalece el original.
+      text: Se redactó a partir de lo publicado, para una reevaluación; ante cualquier diferencia, prevalece el original.
     provider: "Proveedor original, que no emitió esta versión: {{ provider }}."
     source: "Fuente: {{ source }}."
   replaces:
@@ -151,11 +151,11 @@ design:
     other: Mensurandos y puntos de medición
 convention:
   error:
-    all: "Los resultados se expresan como errores: el error $E$ es la indicación $I$ del ítem menos el valor de referencia $R$."
-    some: "Para {{ measurands }}, los resultados se expresan como errores: el error $E$ es la indicación $I$ del ítem menos el valor de referencia $R$."
+    all: "Los resultados se expresan como errores: el error $E$ es la indicación $I$ del ítem menos el valor de referencia\u00a0$R$."
+    some: "Para {{ measurands }}, los resultados se expresan como errores: el error $E$ es la indicación $I$ del ítem menos el valor de referencia\u00a0$R$."
   correction:
-    all: "Los resultados se expresan como correcciones: la corrección $C$ es el valor de referencia $R$ menos la indicación $I$ del ítem."
-    some: "Para {{ measurands }}, los resultados se expresan como correcciones: la corrección $C$ es el valor de referencia $R$ menos la indicación $I$ del ítem."
+    all: "Los resultados se expresan como correcciones: la corrección $C$ es el valor de referencia\u00a0$R$ menos la indicación $I$ del ítem."
+    some: "Para {{ measurands }}, los resultados se expresan como correcciones: la corrección $C$ es el valor de referencia\u00a0$R$ menos la indicación $I$ del ítem."
 participation:
   coded:
     one: La ronda cuenta con un participante, identificado con un código.
@@ -322,7 +322,7 @@ findings:
     text: Es posible que se haya informado un error como corrección, o a la inversa.
   weak-reference:
     title: Incertidumbre elevada del valor asignado.
-    text: Es tan grande frente a las incertidumbres de los participantes que un puntaje satisfactorio dice poco sobre ellas.
+    text: Supera la dispersión que el puntaje pone a prueba, así que un resultado satisfactorio dice poco.
 advice:
   verdicts: >-
     Cada evaluación se refiere a un resultado, en un punto y en una ocasión; por sí sola no demuestra
