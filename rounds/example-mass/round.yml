@@ -159,6 +159,7 @@ measurands:
       method: pilot
       drift: {scope: per-point, divisor: 2sqrt3, difference: range}
     score: En
+    coverage: k2
 
 protocol:
   number: EX-PRO-2026-01
@@ -181,7 +182,9 @@ protocol:
   working_days: 5
   holidays: [2026-04-03, 2026-05-01]
   departures:
-    - reason:
+    - setting: coverage
+      planned: as-reported
+      reason:
         es: Se aceptaron factores de cobertura distintos de 2, y cada incertidumbre se llevó a k = 2.
         en: Coverage factors other than 2 were accepted, and each uncertainty was rescaled to k = 2.
 
