@@ -23,6 +23,17 @@ committee:
   - role: {es: Asesoría estadística, en: Statistical adviser}
 
 enrolled: 10
+participant_names:
+  - Example Lab Alpha
+  - Example Lab Beta
+  - Example Lab Gamma
+  - Example Lab Delta
+  - Example Lab Epsilon
+  - Example Lab Zeta
+  - Example Lab Eta
+  - Example Lab Theta
+  - Example Lab Iota
+  - Example Lab Kappa
 participants:
   - C7KM
   - {code: D4RW, convention: correction, measurands: balance-a}

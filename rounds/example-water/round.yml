@@ -2,8 +2,8 @@
 format: 1
 code: EX-W-2025
 title:
-  es: Plomo y conductividad en agua potable
-  en: Lead and conductivity in drinking water
+  es: Plomo, conductividad y pH en agua potable
+  en: Lead, conductivity and pH in drinking water
 quantity: {es: Química, en: Chemistry}
 status: final
 origin: invented
@@ -21,18 +21,18 @@ approved_by:
 
 items:
   - id: lead-solutions
-    name: {es: Muestras A y B, en: Samples A and B}
+    name: {es: Agua con plomo, en: Water with lead}
     description:
-      es: Agua de red filtrada, con plomo agregado en dos niveles y acidificada con ácido nítrico.
-      en: Filtered tap water, spiked with lead at two levels and acidified with nitric acid.
+      es: Las muestras A y B son agua de red filtrada, con plomo agregado en dos niveles y acidificada con ácido nítrico.
+      en: Samples A and B are filtered tap water, spiked with lead at two levels and acidified with nitric acid.
     characteristics:
       - name: &bottle {es: Envase, en: Container}
         value: {es: Polietileno de 250 mL, en: 250 mL polyethylene bottle}
   - id: salt-solution
-    name: {es: Muestra C, en: Sample C}
+    name: {es: Disolución salina, en: Salt solution}
     description:
-      es: Disolución de cloruro de potasio, enviada solo a los laboratorios que la pidieron.
-      en: A potassium chloride solution, sent only to the laboratories that asked for it.
+      es: La muestra C es una disolución de cloruro de potasio, enviada solo a los laboratorios que la pidieron.
+      en: Sample C is a potassium chloride solution, sent only to the laboratories that asked for it.
     characteristics:
       - {name: *bottle, value: {es: Vidrio de 500 mL, en: 500 mL glass bottle}}
 
@@ -63,6 +63,16 @@ measurands:
     score: En
     pairwise: true
     sigma_pt: {relative: 0.01}  # With En, it serves only to judge the two studies below.
+    homogeneity: homogeneity.csv
+    stability: stability.csv
+  - id: ph  # Unbuffered, it depends on each laboratory's air, so no value is assigned.
+    name: pH
+    unit: 1
+    item: salt-solution
+    points:
+      - {id: C, label: {es: Muestra C, en: Sample C}}
+    results: ph.csv
+    assigned_value: {method: none}
     homogeneity: homogeneity.csv
     stability: stability.csv
 

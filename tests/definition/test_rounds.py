@@ -94,7 +94,8 @@ def test_the_invented_calibration_round_has_each_kind_of_result():
 
 def test_the_invented_testing_round_has_groups_and_a_censored_result():
     round_, _ = shipped("example-water")
-    lead, conductivity = round_.measurands
+    lead, conductivity, ph = round_.measurands
+    assert (ph.method, len(ph.results)) == ("none", 6)
     assert (len(round_.participants), len(conductivity.results)) == (40, 6)
     assert {result.method for result in lead.results} == {"GFAAS", "ICP-MS", "ICP-OES"}
     assert [result.bound for result in lead.results if result.bound] == ["<"]
