@@ -21,12 +21,12 @@ from full_round import (
 from ptsite.document.blocks import Section
 from ptsite.evaluation.round import evaluate
 from ptsite.model.editions import Change, Imprint
-from ptsite.model.measurand import SigmaRule
+from ptsite.model.measurand import Calibration, SigmaRule
 from ptsite.model.problems import Problems
 from ptsite.model.protocol import Protocol
 from ptsite.model.round import Attachment, Provider
 from ptsite.model.site import Form
-from ptsite.model.values import Text
+from ptsite.model.values import Text, Written
 from ptsite.report.publication import publish
 from ptsite.wording.language import Wording
 
@@ -145,6 +145,16 @@ def test_only_chosen_findings_are_published_and_never_a_cmc(publication, report)
     assert lines[3:] == ["- 9C4F: Error of indication (Thermometer A), 10 °C"]
     assert "CMC" not in repr(publication)
     assert "0.777" not in repr(publication)
+
+
+@pytest.mark.parametrize(("method", "whose"), [("given", "assigned value"), ("pilot", "pilot")])
+def test_a_small_uncertainty_is_said_to_be_below_what_it_was_compared_with(method, whose):
+    found = (Calibration("1", "1", Written.of("0"), Written.of("0.4")),)
+    one = measurand(
+        [result("A", "1", "0", "0.1")], {"1": ("0", "0.4")}, method=method, calibrations=found
+    )
+    this = round_of(one, published_findings=frozenset({"uncertainty-below-pilot"}))
+    assert f"smaller than the {whose}’s." in text_of(published(this).reports["en"], "findings")
 
 
 def test_departures_and_changed_criteria_are_listed():

@@ -304,6 +304,7 @@ findings:
   every-point: every point
   uncertainty-below-pilot:
     title: Uncertainty smaller than the pilot’s.
+    title-given: Uncertainty smaller than the assigned value’s.
     text: This is possible but unusual, and a component may be missing from the budget.
   too-many-digits:
     title: Uncertainty with more than two significant digits.

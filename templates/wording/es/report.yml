@@ -304,6 +304,7 @@ findings:
   every-point: todos los puntos
   uncertainty-below-pilot:
     title: Incertidumbre menor que la del laboratorio piloto.
+    title-given: Incertidumbre menor que la del valor asignado.
     text: Es posible, pero poco habitual; podría faltar alguna componente en el presupuesto.
   too-many-digits:
     title: Incertidumbre con más de dos cifras significativas.

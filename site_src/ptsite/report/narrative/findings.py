@@ -27,13 +27,20 @@ def findings(context: Context) -> Blocks:
     for name in _PUBLISHABLE:
         found = [each for each in context.evaluation.findings if each.name == name]
         if found and name in context.round.published_findings:
-            title = Strong(line(f"report.findings.{name}.title"))
+            title = Strong(line(f"report.findings.{name}.{_title(context, name, found)}"))
             blocks += (
                 Paragraph((title, " ", *line(f"report.findings.{name}.text"))),
                 *bullets(_lines(context, found)),
             )
     opening = (paragraph(context, "report.findings.text"),) if blocks else ()
     return section(context, "findings", *opening, *blocks)
+
+
+def _title(context: Context, name: str, found: Sequence[Finding]) -> str:
+    """A given value's uncertainty may hold drift, so the pilot's own is not known from it."""
+    given = {each.id for each in context.round.measurands if each.method == "given"}
+    of_given = any(each.measurand in given for each in found)
+    return "title-given" if name == "uncertainty-below-pilot" and of_given else "title"
 
 
 def _lines(context: Context, found: Sequence[Finding]) -> list[Inlines]:
