@@ -78,12 +78,12 @@ def _row(nodes: tuple[Node, ...], numbers: tuple[str, ...], spaced: bool) -> Ite
 
 @lru_cache(maxsize=512)
 def _drawn(tree: Node, numbers: tuple[str, ...], display: bool) -> dict[str, Any] | None:
-    import ziamath
+    from ziamath import zmath
 
     math = Element("math", display="block" if display else "inline", mathcolor=INK)
     math.append(_element(tree, numbers))
     try:
-        laid_out = ziamath.Math(math, size=_SIZE)
+        laid_out = zmath.Math(math, size=_SIZE)
         svg = laid_out.svgxml()
     # ziamath has no error of its own: what it cannot lay out fails wherever it happens to.
     except Exception:

@@ -107,7 +107,7 @@ def _plain(content: list[Any]) -> str:
 def _words(part: Json) -> str:
     """A drawn formula counts as one word, of about its width."""
     if part["kind"] == "formula":
-        return "x" * round(2 * part["width"])
+        return "x" * round(2 * float(part["width"]))
     return str(part["text"]) if "text" in part else _plain(part["content"])
 
 
