@@ -44,7 +44,8 @@ def test_every_text_is_in_both_languages_and_names_nobody(name):
         assert set(dict(text.versions)) in ({""}, {"es", "en"}), text
         assert not re.search(r"@|\bCMC\b", " ".join(dict(text.versions).values()))
     people = (*round_.prepared_by, *round_.approved_by, *round_.committee)
-    assert ([person.name for person in people if person.name], round_.participant_names) == ([], ())
+    assert not any(person.name for person in people)
+    assert all(each.startswith("Example Lab ") for each in round_.participant_names)
 
 
 def test_the_chilean_pilots_errors_follow_from_reference_and_indication():
