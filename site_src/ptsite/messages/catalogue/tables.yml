@@ -116,6 +116,9 @@ grids-alike:
 decimal-commas-unquoted:
   en: 'commas seem to be both the separator and the decimal mark: this row has {cells} cells, for {columns} columns. Separate the cells with semicolons, or write decimal points, or put each number in quotes. If these are whole numbers, set "decimal: point" in round.yml.'
   es: 'la coma parece ser a la vez separador y signo decimal: esta fila tiene {cells} celdas, para {columns} columnas. Separe las celdas con punto y coma, use el punto decimal o ponga cada número entre comillas. Si son números enteros, indique "decimal: point" en round.yml.'
+whole-numbers-doubtful:
+  en: '"{text}" was read as two whole numbers, since commas separate the cells. If it is one number, separate the cells with semicolons. If they are whole numbers, set "decimal: point" in round.yml.'
+  es: '"{text}" se leyó como dos números enteros, pues las celdas se separan con comas. Si es un solo número, separe las celdas con punto y coma. Si son enteros, indique "decimal: point" en round.yml.'
 row-too-long:
   en: this row has {cells} cells and the header {columns}, so a number stands under no header. Move it back, or give its column a header.
   es: esta fila tiene {cells} celdas y el encabezado {columns}, así que hay un número sin encabezado. Devuélvalo a su lugar o póngale encabezado a su columna.
@@ -128,6 +131,10 @@ row-above-header:
 remark-doubtful:
   en: '"{text}" mentions {found}, but the figures were read as round.yml defines them. If they are, say so in their headers, as in "Error (°C)" and "U (k=2)". If not, mend them.'
   es: '"{text}" menciona {found}, pero las cifras se leyeron como las define round.yml. Si es lo correcto, indíquelo en los encabezados, como en "Error (°C)" y "U (k=2)". Si no, corríjalas.'
+aside-doubtful:
+  en: '"{text}" mentions {found}, but stands in a column that is not read. If it bears on the result, mend the row, or give its k in a column "k" or its "convention" in round.yml. If not, list the column''s header under "ignore" in round.yml.'
+  es: '"{text}" menciona {found}, pero está en una columna que no se lee. Si afecta al resultado, corrija la fila, o indique su k en una columna "k" o su "convention" en round.yml. Si no, incluya el encabezado de la columna en "ignore" en round.yml.'
+remark.confidence: {en: a level of confidence other than 95 %, es: un nivel de confianza distinto del 95 %}
 remark.error: {en: errors, es: errores}
 remark.correction: {en: corrections, es: correcciones}
 remark.standard: {en: standard uncertainties, es: incertidumbres estándar}

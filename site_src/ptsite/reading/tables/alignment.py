@@ -24,6 +24,8 @@ def aligned(table: Table, entries: list[Line], numeric: Sequence[Column]) -> lis
     width = max(len(line.filled()) for line in table.layout.head)
     commas = table.sheet.separator == ","
     doubted = _split_at_decimals(table, entries, numeric) if commas else set()
+    if commas and not doubted:
+        _warn_of_halves(table, entries, numeric)
     kept = []
     for line in entries:
         if line.number in doubted or (
@@ -57,6 +59,22 @@ def _split_at_decimals(table: Table, entries: list[Line], numeric: Sequence[Colu
         for whole, decimals in pairwise(map(text_of, line.cells[first:]))
         if whole.lstrip("-+").isdigit() and decimals.isdigit()
     }
+
+
+def _warn_of_halves(table: Table, entries: list[Line], numeric: Sequence[Column]) -> None:
+    """0,31 can fill two columns exactly. Then most values are 0, each beside a whole number."""
+    value = next((column for column in numeric if column.header.role == "value"), None)
+    if value is None or table.source.decimal or table.figures.examples:
+        return
+    pairs = {line.number: (line.at(value.index), line.at(value.index + 1)) for line in entries}
+    halved = {
+        number: f"0,{text_of(decimals)}"
+        for number, (whole, decimals) in pairs.items()
+        if whole == "0" and text_of(decimals).isdigit()
+    }
+    if len(halved) * 2 > len(entries):
+        number, text = next(iter(halved.items()))
+        table.problems.warn("whole-numbers-doubtful", table.sheet.place(number), text=text)
 
 
 def check_remark(table: Table, line: Line, point: Column | None, numeric: Sequence[Column]) -> None:

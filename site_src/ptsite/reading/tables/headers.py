@@ -28,6 +28,10 @@ _DIRECTIONS: dict[Convention, re.Pattern[str]] = {
     "error": re.compile(rf"\b{_INDICATION} ?[{DASHES}] ?{_REFERENCE}", re.IGNORECASE),
     "correction": re.compile(rf"\b{_REFERENCE} ?[{DASHES}] ?{_INDICATION}", re.IGNORECASE),
 }
+_STANDARD = re.compile(
+    r"incert\w+ (?:\w+ ){0,3}(?:estandar|tipicas?|padrao|sin expandir)|standard uncertaint"
+    r"|uncertaint\w+ (?:\w+ )?(?:is|are) standard"
+)
 _LONGEST = 200
 
 
@@ -58,6 +62,13 @@ def stated_k(text: str) -> Decimal | None:
     return Decimal(found[1].replace(",", ".")) if found else None
 
 
+def says_standard(text: str) -> bool:
+    """Whether a free text calls the uncertainties standard, and is not defining U by them."""
+    words = fold(text)
+    defines = re.search(r"expandid|expanded|multipli", words) or stated_k(text) not in (None, 1)
+    return not defines and bool(_STANDARD.search(words))
+
+
 def convention_named(text: str) -> Convention | None:
     """The sign convention that a free text names, if it names just one."""
     for convention, pattern in _DIRECTIONS.items():
@@ -70,7 +81,8 @@ def convention_named(text: str) -> Convention | None:
 @lru_cache(maxsize=4096)
 def read_header(text: str) -> Header:
     text = " ".join(text.split())
-    if len(text) > _LONGEST:
+    # "|Error|" has lost its sign, and is not the error.
+    if len(text) > _LONGEST or re.match(r"\|.+\|", text):
         return Header(text)
     if _FACTOR.fullmatch(text):
         return Header(text, "k")

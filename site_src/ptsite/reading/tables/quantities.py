@@ -10,7 +10,6 @@ from ptsite.messages import Phrase
 from ptsite.model.measurand import TWO, Convention
 from ptsite.model.problems import Place
 from ptsite.model.values import Written
-from ptsite.reading.matching import fold
 from ptsite.reading.tables.cells import Line, text_of
 from ptsite.reading.tables.columns import is_relative
 from ptsite.reading.tables.display import decimal_of, to_digits
@@ -20,6 +19,7 @@ from ptsite.reading.tables.headers import (
     Header,
     convention_named,
     read_header,
+    says_standard,
     stated_k,
 )
 from ptsite.reading.tables.layout import Column
@@ -33,8 +33,7 @@ Form = Literal["expanded", "standard", "relative"]
 _LARGEST_K = 20
 """Student's t for 95.45 % with one degree of freedom is 14; a k of 95 is a probability."""
 _UNIT_REMARK = re.compile(r"(?:units?|unidad(?:es?)?)\W+(\S+)", re.IGNORECASE)
-_UNIT_MENTION = re.compile(r"(?:\b(?:en|in|em) |[(\[])([^\s()\[\].,;:]{2,12})")
-_STANDARD_REMARK = re.compile(r"(?:incert\w+ (?:estandar|tipicas?|padrao)|standard uncertaint\w+)$")
+_UNIT_MENTION = re.compile(r"(?:\b(?i:en|in|em) |[(\[])([^\s()\[\].,;:]{2,12})")
 
 
 class Uncertainty(NamedTuple):
@@ -59,6 +58,8 @@ class Quantities:
                 self.check_header(columns[role].header, columns[role].place)
         for line in remarks:
             self._check_remark(line)
+            if line.number == table.layout.head[0].number - 1:
+                self._check_above(line)
 
     def check_header(self, header: Header, place: Place) -> None:
         spread = header.role in (*UNCERTAINTIES, "cmc")
@@ -226,6 +227,21 @@ class Quantities:
         elif mentioned := self._doubtful_in(text):
             self.table.problems.warn("remark-doubtful", place, text=text[:120], found=mentioned)
 
+    def _check_above(self, line: Line) -> None:
+        """Cells that stand right over the figures' headers, and not at the margin, qualify them."""
+        if line.at(0) and not is_unit(text_of(line.at(0))):
+            return
+        for column in filter(None, (self.columns.get("value"), *self._spreads)):
+            header, text = column.header, text_of(line.at(column.index)).strip("()[] ")
+            place = self.table.sheet.place(line.number, column.index)
+            if is_unit(text) and not header.units and not self._is_own(text, header):
+                self.table.fault(
+                    "other-unit", place, text=text, found=text, unit=self.expected.unit
+                )
+            elif header.role == "U" and not header.k and says_standard(f"{header.text} {text}"):
+                found = Phrase("remark.standard")
+                self.table.problems.warn("remark-doubtful", place, text=text[:120], found=found)
+
     def _doubtful_in(self, text: str) -> Phrase | str | None:
         """What a remark mentions against the round, where the headers themselves are silent."""
         value = self.columns.get("value")
@@ -236,7 +252,7 @@ class Quantities:
         if signed and not value.header.convention and named not in (None, self.expected.convention):
             return Phrase(f"remark.{named}")
         spread = self.columns.get("U")
-        if spread and not spread.header.k and _STANDARD_REMARK.search(fold(text)):
+        if spread and not spread.header.k and says_standard(text):
             return Phrase("remark.standard")
         units = [unit for unit in _UNIT_MENTION.findall(text) if is_unit(unit) and unit != "%"]
         known = {self.expected.unit, *(point.unit for point in self.expected.points)}

@@ -10,6 +10,7 @@ from ptsite.model.measurand import TWO, Rejection, Result
 from ptsite.model.problems import Problems
 from ptsite.model.values import Written, code_key
 from ptsite.reading.limits import MOST_FAULTS
+from ptsite.reading.tables.asides import warn_of_asides
 from ptsite.reading.tables.cells import Cell, Sheet, column_letters
 from ptsite.reading.tables.display import agree, decimal_of, mean_of
 from ptsite.reading.tables.figures import Figure
@@ -132,6 +133,7 @@ class _Results:
             results = [self._single(row, code or "", point or "") for row, code, point in keyed]
         found = [result for result in results if result]
         self._warn_of_omissions(found)
+        warn_of_asides(table, found)
         return found
 
     def _single(self, row: Row, code: str, point: str) -> Result | None:

@@ -112,7 +112,8 @@ PROVIDERS_OWN = frozenset({"u ref", "uref", "u pt"})
 
 TELLTALES: dict[ColumnName, tuple[str, ...]] = {
     "U": ("incert", "uncert", "u "),
-    "k": ("cobertura", "coverage", "abrangencia", "k "),
+    "k": ("cobertura", "coverage", "abrangencia", "k ", "fc ", "f c "),
+    "convention": ("signo ", "sign ", "sinal "),
     "rejected": ("reject", "rechaz", "rejeit"),
     "measurand": ("measurand", "mensurando"),
     "sensitivity": ("sensib", "sensit"),
