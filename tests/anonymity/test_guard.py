@@ -82,6 +82,30 @@ def test_a_name_in_a_file_name_is_caught(desk, name):
     assert ".jpg:" in desk.guard()["identity-in-file-name"][0]
 
 
+@pytest.mark.parametrize("short", ["Ñandú Ficticia", "QUIMERICA", "Fulana Pérez"])
+def test_a_short_name_is_a_warning_at_its_line(desk, short):
+    desk.write("private/participants.csv", IDENTITIES.replace("Inexistente", "Inexistente Pérez"))
+    desk.add(f"commentary: The bath of {short} failed.")
+    assert desk.guard() == {}
+    (warning,) = desk.told("warning")["identity-in-part"]
+    assert line_of(desk, short) in warning
+
+
+@pytest.mark.parametrize("text", ["una idea quimérica", "Calibraciones y Metrología", NAME])
+def test_common_words_and_whole_names_are_no_short_names(desk, text):
+    desk.add(f"{LISTED}\ncommentary: {text}")
+    desk.guard()
+    assert "identity-in-part" not in desk.told("warning")
+
+
+def test_a_list_that_leaves_participants_out_is_a_warning(desk):
+    desk.guard()
+    assert "guard-list-short" not in desk.told("warning")
+    desk.write("private/participants.csv", "code,name\n")
+    desk.guard()
+    assert "fewer laboratories (0)" in desk.told("warning")["guard-list-short"][0]
+
+
 def test_a_name_split_by_emphasis_and_lines_is_traced_to_its_file(desk):
     desk.write("texts/conclusions.md", "First.\n\nAs Metrología Ñan*dú*\nFicticia and C**Q**X did.")
     desk.write("private/participants.csv", IDENTITIES.replace("Quimérica", "Quimérica Xenón"))

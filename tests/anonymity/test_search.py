@@ -189,3 +189,16 @@ def test_one_of_two_thousand_is_found_in_a_megabyte():
     search = Search(term for each in identities for term in terms_of(each))
     text = "El laboratorio 5EE8 obtuvo 0,5550142 °C en el punto 20. " * 20_000
     assert {hit.term.cell for hit in search.hits(text + "QUIMERA 1234")} == {"Quimera 1234 Ltda."}
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("Quimera & Hijos Ltda.", "Quimera e Hijos"),
+        ("Pesas y Medidas Zorzal", "PESAS & MEDIDAS ZORZAL"),
+        ("Laboratorio Ficticio Centro", "el Lab. Ficticio Centro"),
+        ("Lab. Zorzal S.A.", "Laboratorios Zorzal"),
+    ],
+)
+def test_usual_abbreviations_do_not_hide_a_name(name, text):
+    assert {hit.term.cell for hit in search_for(name).hits(text)} == {name}

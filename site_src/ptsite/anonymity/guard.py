@@ -4,7 +4,7 @@ import hashlib
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Self
 
@@ -12,9 +12,10 @@ from ptsite.anonymity.documents import DocumentText
 from ptsite.anonymity.files import contents_of, decoded, is_picture
 from ptsite.anonymity.leaks import Leaks
 from ptsite.anonymity.markup import APART, cut_element, markup_texts, values_text
-from ptsite.anonymity.precautions import check_attachments, check_size
+from ptsite.anonymity.precautions import check_attachments, check_list, check_size
 from ptsite.anonymity.search import Hit, Reach, Search
-from ptsite.anonymity.terms import kind_of_column, terms_of
+from ptsite.anonymity.short_names import short_names
+from ptsite.anonymity.terms import Term, kind_of_column, terms_of
 from ptsite.document.blocks import Document
 from ptsite.document.files import file_names
 from ptsite.document.publication import Edition, Publication
@@ -52,6 +53,8 @@ class Guard:
         providers = [site.institute, *filter(None, [round_.provider])]
         identities = identities_in(round_.folder, problems)
         guard = cls(identities, problems, providers, round_, site.root)
+        if identities is not None:
+            check_list(round_, identities, problems)
         if identities:
             guard._tell_limits(identities[0])
         return guard
@@ -80,6 +83,9 @@ class Guard:
         texts = (listing.title, listing.quantity, listing.provider)
         hits += self._search.hits(APART.join([listing.code, *map(_every_version, texts)]))
         self._leaks.in_round(hits)
+        documents = (*publication.reports.values(), *publication.protocols.values())
+        shortened = Search(short_names(self._terms), self._own_names, proper_nouns=True)
+        self._leaks.short_names(shortened, (DocumentText(each).running for each in documents))
         for name, content in publication.files.items():
             self._search_attached(name, content)
         self.search_pdfs(publication, pdfs or {})
@@ -120,10 +126,14 @@ class Guard:
             self._leaks.in_notice(self._search.hits(_every_version(notice)))
 
     @cached_property
-    def _search(self) -> Search:
+    def _terms(self) -> list[Term]:
         terms = [term for identity in self._identities for term in terms_of(identity)]
         # A one-person laboratory is somebody's contact too, and must count as a name.
-        return Search(sorted(terms, key=lambda term: term.kind != "name"), self._own_names)
+        return sorted(terms, key=lambda term: term.kind != "name")
+
+    @cached_property
+    def _search(self) -> Search:
+        return Search(self._terms, self._own_names)
 
     @cached_property
     def _leaks(self) -> Leaks:
@@ -197,7 +207,7 @@ class Guard:
             return []
         listed = self._search.hits(DocumentText(document).listed if document else "")
         allowance = Counter(hit.term for hit in listed)
-        hits = self._in(contents_of("drawn.pdf", pdf).texts)
+        hits = self._in(_texts_of(pdf))
         return [Hit(term) for term in Counter(hit.term for hit in hits) - allowance]
 
     def _in_drawn(self, address: str, content: bytes) -> list[Hit]:
@@ -232,6 +242,12 @@ def identities_in(round_folder: Path, problems: Problems) -> Sequence[Identity] 
     except Refusal as refusal:
         problems.extend(refusal.problems)
         return ()
+
+
+@lru_cache(maxsize=32)
+def _texts_of(pdf: bytes) -> tuple[str, ...]:
+    """Under `serve`, each edit of a round would have its editions' PDFs read all over again."""
+    return tuple(contents_of("drawn.pdf", pdf).texts)
 
 
 def _every_version(text: Text | None) -> str:

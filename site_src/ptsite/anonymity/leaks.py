@@ -62,6 +62,21 @@ class Leaks:
             else:
                 self._fault("identity-in-notice", self._edition(number), term)
 
+    def short_names(self, search: Search, published: Iterable[str]) -> None:
+        """Only the round's own prose is suspected, and only of names not already found in full."""
+        if self._round is None:
+            return
+        prose = (path for path in self._round.sources if path.suffix.lower() == ".md")
+        written = origins(search, [self._round.folder / "round.yml", *prose])
+        if not written.keys() - self._told:
+            return
+        for term in _terms(hit for text in published for hit in search.hits(text)):
+            for place in written.get(term.cell, []) if term.cell not in self._told else ():
+                about = {"words": term.cell, "listed": term.place or "private/participants.csv"}
+                self._problems.warn(
+                    "identity-in-part", place, None, part=" ".join(term.words), **about
+                )
+
     def _edition(self, number: int) -> Place | None:
         return Place(self._round.folder / "editions" / str(number)) if self._round else None
 

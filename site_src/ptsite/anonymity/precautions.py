@@ -1,11 +1,12 @@
 """What can give a laboratory away even though no name is found."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from ptsite.model.problems import Place, Problems
-from ptsite.model.round import Round
+from ptsite.model.round import Identity, Round
 from ptsite.reading.forms import is_form
+from ptsite.reading.identities import IDENTITIES
 
 # Of three, each laboratory knows its own code, and has an even chance at the other two.
 FEW_LABORATORIES = 3
@@ -15,6 +16,14 @@ def check_size(round_: Round, problems: Problems) -> None:
     names, codes = len(round_.participant_names), len(round_.participants)
     if names and 0 < codes <= FEW_LABORATORIES and names <= FEW_LABORATORIES:
         problems.warn("names-reveal-codes", Place(round_.folder / "round.yml"), count=codes)
+
+
+def check_list(round_: Round, identities: Sequence[Identity], problems: Problems) -> None:
+    """A list left short, as when Excel saved it as another file, guards only those in it."""
+    if len(identities) < len(round_.participants):
+        place = Place(round_.folder / IDENTITIES)
+        counts = {"listed": len(identities), "count": len(round_.participants)}
+        problems.warn("guard-list-short", place, None, **counts)
 
 
 def check_attachments(round_: Round, root: Path, problems: Problems) -> None:

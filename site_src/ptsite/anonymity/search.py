@@ -42,9 +42,15 @@ class Hit:
 
 
 class Search:
-    """A search for `terms`, everywhere but within the `allowed` names."""
+    """A search for `terms`, everywhere but within the `allowed` names.
 
-    def __init__(self, terms: Iterable[Term], allowed: Iterable[str] = ()) -> None:
+    With `proper_nouns`, a term counts only where it starts with a capital.
+    """
+
+    def __init__(
+        self, terms: Iterable[Term], allowed: Iterable[str] = (), *, proper_nouns: bool = False
+    ) -> None:
+        self._proper_nouns = proper_nouns
         self._allowed = {Folded(name).letters for name in allowed} - {""}
         self._telephones: dict[str, list[Term]] = defaultdict(list)
         self._automaton = ahocorasick.Automaton()
@@ -70,6 +76,7 @@ class Search:
             Hit(term, start, end)
             for term, start, end in self._candidates(folded)
             if _stands(term, self._reach[term], folded, start, end)
+            and (not self._proper_nouns or folded.written[start : start + 1].isupper())
         ]
         if found:
             spans = [

@@ -38,6 +38,9 @@ _EMAIL = re.compile(r"[\w.%+'-]+@[\w-]+(?:\.[\w-]+)+")
 _WEBSITE = re.compile(r"(?:https?://)?(?:www\.)?([\w-]+(?:\.[\w-]+)+(?:/\S*)?)", re.IGNORECASE)
 _ASIDE = re.compile(r"\(([^()]*)\)")
 _DASH = re.compile(r"\s+[-–—]\s+|\s*[:|]\s+")
+_AND = re.compile(r"\s*&\s*|\s+(?:y|e|and)\s+", re.IGNORECASE)
+_ANDS = (" ", " y ", " e ", " and ")
+_LABORATORY = re.compile("labs?|laborator(?:ios?|y|ies)")
 _SEVERAL = re.compile(r"[;/|]")
 _NOTHING = re.compile(
     r"\d+|yes|no|si|sim|nao|true|false|n[adr]|s[nd]|ok|none|ningun.|pending|pendiente"
@@ -113,8 +116,24 @@ def _names(cell: str) -> Iterator[list[str]]:
             for part in (acronym, full)
         ]
         for spelling in (name, bare, *paired):
-            yield words_of(spelling)
-            yield from _without_legal_form(words_of(spelling))
+            for words in _respelled(spelling):
+                yield words
+                yield from _without_legal_form(words)
+
+
+def _respelled(name: str) -> Iterator[list[str]]:
+    """The name with "and" in each of its spellings, and with "Lab." for "Laboratorio"."""
+    for joined in dict.fromkeys([name, *(_AND.sub(each, name) for each in _ANDS)]):
+        words = words_of(joined)
+        yield words
+        # "Lab 1" as "Laboratorio 1" would be found in any numbered list.
+        telling = len("".join(words[1:])) > 3 and not is_legal_form("".join(words[1:]))
+        if telling and _LABORATORY.fullmatch(words[0].casefold()):
+            yield from ([each, *words[1:]] for each in ("Lab", "Laboratorio", "Laboratorios"))
+
+
+def is_legal_form(word: str) -> bool:
+    return bool(_LEGAL_FORM.fullmatch(word.casefold()))
 
 
 def _abbreviates(acronym: str, full: str) -> bool:

@@ -22,6 +22,12 @@ identity-in-notice:
 identity-in-reason:
   en: 'the reason is published, and gives away {what} "{words}" ({listed}). Word it without that.'
   es: 'el motivo se publica, y revela {what} "{words}" ({listed}). Redáctelo sin ese dato.'
+identity-in-part:
+  en: '"{part}" would be published, and is part of "{words}" ({listed}). If it stands for that participant, write the code alone.'
+  es: '"{part}" se publicaría, y es parte de "{words}" ({listed}). Si se refiere a ese participante, escriba solo su código.'
+guard-list-short:
+  en: 'this list has fewer laboratories ({listed}) than the round has participants ({count}), and the anonymity guard looks only for those in it. Add the rest, and save it as CSV under this same name.'
+  es: 'esta lista tiene menos laboratorios ({listed}) que participantes tiene la ronda ({count}), y el control de anonimato solo busca a los que figuran en ella. Agregue los demás y guárdela como CSV con este mismo nombre.'
 guard-cannot-read:
   en: the anonymity guard cannot read all of this file, which may be a picture, a scan, protected, or of an old format. Make sure yourself that it names no participant, or save it as a PDF with text.
   es: el control de anonimato no puede leer todo este archivo, que puede ser una imagen, un escaneo, estar protegido o tener un formato antiguo. Compruebe usted que no nombre a ningún participante, o guárdelo como PDF con texto.
