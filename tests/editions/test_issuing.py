@@ -46,6 +46,28 @@ def test_an_amendment_lists_other_participants_verdicts_too(desk):
     assert {each.point for each in changes} == {"50"}
 
 
+def test_an_amendment_lists_budget_and_control_figures(desk):
+    desk.write("budgets.csv", "participant,point,component,value,divisor\n5EE8,50,bath,0.02,2\n")
+    desk.edit("    score:", "    budgets: budgets.csv\n    score:")
+    desk.write("checks.csv", "date,value\n2026-01-05,0.01\n2026-02-05,0.02\n")
+    desk.write("ice.csv", "participant,value\n5EE8,0.01\n1E10,0.04\n")
+    control = "{name: Ice, checks: checks.csv, readings: ice.csv}"
+    desk.add(f"items:\n  - {{id: A, name: A, unit: °C, control: {control}}}")
+    desk.issue()
+    desk.edit("0.02", "0.03", "budgets.csv")
+    desk.edit("0.02", "0.03", "checks.csv")
+    desk.edit("0.04", "0.05", "ice.csv")
+    assert desk.issue("Copying errors").imprint.changes == (
+        Change("temperature", "budget.value", "0.02", "0.03", "5EE8", "50", "bath"),
+        Change("A", "control.value", "0.02", "0.03", point="2026-02-05"),
+        Change("A", "control.value", "0.04", "0.05", "1E10"),
+    )
+    desk.edit("name: Ice", "name: Ice, drifted: true")
+    assert desk.issue("It drifted").imprint.changes == (
+        Change("A", "control.value", None, "0.01, 0.05"),
+    )
+
+
 def test_what_cannot_be_issued(desk):
     assert "issue-reason-unused" in refused(desk.issue, "Why")
     assert "issue-no-protocol" in refused(desk.issue, protocol=True)

@@ -9,6 +9,7 @@ from issued_rounds import refused
 from projects import files_of
 from ptsite.document.files import file_names
 from ptsite.editions.published import publication_of
+from ptsite.messages import explain
 
 
 def test_changed_data_is_a_fault_that_shows_the_difference_and_the_mend(desk):
@@ -20,6 +21,9 @@ def test_changed_data_is_a_fault_that_shows_the_difference_and_the_mend(desk):
     verdict, value, score = faults["edition-difference"]
     assert "5EE8, 50, En, outcome: issued as unsatisfactory, now satisfactory" in verdict
     assert "5EE8, 50, value: issued as 0.41, now 0.16" in value
+    spanish = "\n".join(explain(each, "es") for each in desk.problems)
+    assert "En, evaluación: se emitió insatisfactorio" in spanish
+    assert "En, puntaje: " in spanish
     assert "issued as 2, now 0.076923077." in score
     assert "ptsite issue --reason" in faults["edition-data-changed"][0]
 

@@ -28,6 +28,8 @@ Ledger = dict[Entry, Mapping[str, str]]
 
 Figures = Mapping[str, Any]
 
+_OF_A_BUDGET = ("value", "divisor", "sensitivity", "review", "corrected_value", "corrected_divisor")
+
 
 def figures_in(edition: Stored) -> Figures | None:
     stored = edition.content.get(FIGURES)
@@ -36,9 +38,15 @@ def figures_in(edition: Stored) -> Figures | None:
 
 def result_changes(edition: Stored, figures: Figures | None) -> tuple[Change, ...]:
     """Every value and verdict that differs from the edition's, whoever it belongs to."""
-    now = _results(figures)
+    now = _published(figures)
     if edition.manifest.withdrawn is None:
-        return _changes(_results(figures_in(edition)), now)
+        # To list the codes of readings that have just lost them would pair the two again.
+        uncoded = {each["item"] for each in (figures or {}).get("controls", ()) if each["drifted"]}
+        return tuple(
+            each
+            for each in _changes(_published(figures_in(edition)), now)
+            if not (each.measurand in uncoded and each.participant and each.point is None)
+        )
     # The leak may have been a code, a point's label or a withdrawn item's results, so nothing is
     # recalled that the round no longer publishes.
     remembered = edition.manifest.remembered or {}
@@ -47,9 +55,14 @@ def result_changes(edition: Stored, figures: Figures | None) -> tuple[Change, ..
     return _changes({entry: remembered.get(entry.digest(), {}) for entry in recalled}, now)
 
 
+def score_changes(edition: Stored, figures: Figures | None) -> tuple[Change, ...]:
+    """Of the changes since a standing edition, those of results, assigned values and scores."""
+    return _changes(_results(figures_in(edition)), _results(figures))
+
+
 def remember(figures: Figures | None) -> dict[str, Mapping[str, str]]:
     """The figures of an edition that is being withdrawn, with no code or label left in them."""
-    return {entry.digest(): fields for entry, fields in _results(figures).items()}
+    return {entry.digest(): fields for entry, fields in _published(figures).items()}
 
 
 def planned_criteria(round_: Round) -> list[dict[str, Any]]:
@@ -93,6 +106,39 @@ def _changes(before: Ledger, after: Ledger) -> tuple[Change, ...]:
             if old.get(field) != new.get(field)
         ]
     return tuple(changes)
+
+
+def _published(figures: Figures | None) -> Ledger:
+    ledger = _results(figures)
+    for entry, fields in (*_budgets(figures), *_controls(figures)) if figures else ():
+        ledger[entry] = {**ledger.get(entry, {}), **fields}
+    return ledger
+
+
+def _budgets(figures: Figures) -> Iterator[tuple[Entry, dict[str, str]]]:
+    for measurand in figures["measurands"]:
+        for line in measurand["inputs"]["budgets"]:
+            entry = Entry(measurand["id"], line["participant"], line["point"], line["component"])
+            yield entry, _prefixed("budget", _filled(line, *_OF_A_BUDGET))
+
+
+def _controls(figures: Figures) -> Iterator[tuple[Entry, dict[str, str]]]:
+    """A check goes by its date. Checks of one day, and readings with no code, go together."""
+    for control in figures["controls"]:
+        grouped: dict[Entry, list[Mapping[str, Any]]] = {}
+        for row in (*control["checks"], *control["readings"]):
+            entry = Entry(control["item"], row.get("participant"), row.get("date"))
+            grouped.setdefault(entry, []).append(row)
+        for entry, rows in grouped.items():
+            fields = {
+                name: ", ".join(filter(None, (row[name] for row in rows)))
+                for name in ("value", "U")
+            }
+            yield entry, _prefixed("control", fields)
+
+
+def _prefixed(subject: str, fields: Mapping[str, str]) -> dict[str, str]:
+    return {f"{subject}.{name}": each for name, each in fields.items() if each}
 
 
 def _results(figures: Figures | None) -> Ledger:

@@ -9,7 +9,7 @@ from typing import Any, get_args
 
 from ptsite import __version__
 from ptsite.document.publication import Publication
-from ptsite.editions.changes import Figures, figures_in, result_changes
+from ptsite.editions.changes import Figures, figures_in, score_changes
 from ptsite.editions.fingerprints import contents_of, same_contents, sources_of
 from ptsite.editions.store import Stored
 from ptsite.messages import Phrase
@@ -28,6 +28,7 @@ _IDENTIFYING = (
     *("statistic", "method", "component", "sample"),
 )
 _WORDS = frozenset({"name", "label", "excluded"})
+_WORDED = frozenset({"value", "assigned", "U_assigned", "score", "outcome", "reason"})
 
 _Path = tuple[str, ...]
 
@@ -44,7 +45,7 @@ def check_report(edition: Stored, round_: Round, working: Publication, problems:
     about = {"number": edition.number, "identifier": manifest.imprint.identifier}
     untouched = manifest.sources is not None and manifest.sources == sources_of(round_)
     issued = figures_in(edition)
-    differences = [_of_change(each) for each in result_changes(edition, working.figures)]
+    differences = [_of_change(each) for each in score_changes(edition, working.figures)]
     elsewhere = [] if issued == working.figures else list(_of_figures(issued, working.figures))
     edited = any({"inputs", "criteria"} & set(each.where) for each in elsewhere)
     if not differences:
@@ -100,7 +101,10 @@ def _list(
             "before": _spell(each.before, each.after),
             "after": _spell(each.after, each.before),
         }
-        to.extend([Problem(name, severity, Place(edition.folder), {"where": each.where} | spelled)])
+        *path, field = each.where
+        # The deeper fields are known only by their names in round.json.
+        where = (*path, Phrase(f"edition.field.{field}") if field in _WORDED else field)
+        to.extend([Problem(name, severity, Place(edition.folder), {"where": where} | spelled)])
 
 
 def _spell(value: object, other: object) -> object:

@@ -2,6 +2,12 @@ edition.kind.protocol: {en: protocol, es: protocolo}
 edition.kind.preliminary: {en: preliminary report, es: informe preliminar}
 edition.kind.final: {en: final report, es: informe final}
 edition.kind.amendment: {en: amended report, es: informe enmendado}
+edition.field.value: {en: value, es: valor}
+edition.field.assigned: {en: assigned value, es: valor asignado}
+edition.field.U_assigned: {en: U of the assigned value, es: U del valor asignado}
+edition.field.score: {en: score, es: puntaje}
+edition.field.outcome: {en: outcome, es: evaluación}
+edition.field.reason: {en: why it is not evaluated, es: motivo por el que no se evalúa}
 edition.yes: {en: "yes", es: sí}
 edition.no: {en: "no", es: "no"}
 edition.outcome.satisfactory: {en: satisfactory, es: satisfactorio}
