@@ -127,6 +127,21 @@ def test_any_sign_of_drift_hides_the_codes_and_their_order(settings, message):
     assert said == ({message, "control-reading-breach"} if message else set())
 
 
+@pytest.mark.parametrize(
+    ("last", "theirs", "code"),
+    [("0.2", "0.05", None), ("0.01", None, None), ("0.05", "0.05", "A"), ("0", None, "A")],
+)
+def test_checks_that_state_no_uncertainty_can_still_show_drift(last, theirs, code):
+    checks = tuple(
+        PilotCheck(date(2026, month, 1), Written.of(value))
+        for month, value in ((1, "0"), (6, last))
+    )
+    readings = (ControlReading("A", Written.of("0.1"), theirs and Written.of(theirs)),)
+    item = Item("a", NAME, control=Control(NAME, "°C", checks=checks, readings=readings))
+    (review,) = evaluation_of(results("0", "1"), ("0", "1"), {"items": (item,)}).controls
+    assert review.readings[0].participant == code
+
+
 def study(*samples, add=False):
     readings = tuple(
         SampleReading("1", str(number), Decimal(value))

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from ptsite.evaluation.drift import full_range
 from ptsite.model.evaluation import MeasurandEvaluation
-from ptsite.model.items import Control, Item, PilotCheck
+from ptsite.model.items import Control, Item
 from ptsite.model.problems import Place, Problems
 from ptsite.model.studies import ControlReview, ShownReading
 from ptsite.model.values import Written
@@ -29,7 +29,7 @@ def review_control(
     )
     declared = control.drifted or item.withdrawn is not None
     breach_days = [check.day for check, breach in checks if breach]
-    drifted = declared or bool(breach_days) or _moved(control.checks, measurands)
+    drifted = declared or bool(breach_days) or _moved(control, measurands)
     readings = [
         ShownReading(
             None if drifted else reading.participant,
@@ -57,11 +57,17 @@ def _breaches(value: Written, item: Item, control: Control) -> bool:
     return abs(value.exact - Fraction(control.expected)) > Fraction(item.accuracy)
 
 
-def _moved(checks: Sequence[PilotCheck], measurands: Sequence[MeasurandEvaluation]) -> bool:
-    """Whether the pilot's checks, or its calibrations at a point, span more than its largest U."""
-    values = [check.value.exact for check in checks]
-    stated = [check.expanded_uncertainty.exact for check in checks if check.expanded_uncertainty]
-    if stated and max(values) - min(values) > max(stated):
+def _moved(control: Control, measurands: Sequence[MeasurandEvaluation]) -> bool:
+    """Whether the pilot's checks, or its calibrations at a point, span more than its largest U.
+
+    Checks that state no U are held to the participants' smallest; with none, any change counts.
+    """
+    values = [check.value.exact for check in control.checks]
+    own, theirs = (
+        [each.expanded_uncertainty.exact for each in found if each.expanded_uncertainty]
+        for found in (control.checks, control.readings)
+    )
+    if values and max(values) - min(values) > max(own, default=min(theirs, default=0)):
         return True
     return any(
         full_range(point.calibrations) > 2 * Fraction(point.pilot_uncertainty)

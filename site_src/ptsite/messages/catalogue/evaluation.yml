@@ -53,8 +53,8 @@ control-breach:
   en: 'the pilot''s check of the item "{item}" is beyond its accuracy limit on {days}, so its control readings are shown without codes. Withdraw the item, or confirm that it stays with "drifted: true" under its control.'
   es: 'el control del ítem "{item}" hecho por el laboratorio piloto supera su límite de exactitud el {days}, así que las lecturas de control se muestran sin códigos. Retire el ítem, o confirme que se mantiene con "drifted: true" en su control.'
 control-codes-hidden:
-  en: the pilot's measurements of the item "{item}" moved by more than their uncertainty, so its control readings are shown without codes, which would tell who had it when.
-  es: las mediciones del ítem "{item}" hechas por el laboratorio piloto variaron más que su incertidumbre, así que las lecturas de control se muestran sin códigos, que revelarían quién lo tuvo y cuándo.
+  en: the pilot's measurements of the item "{item}" moved by more than a stated uncertainty explains, so its control readings are shown without codes, which would tell who had it when.
+  es: las mediciones del ítem "{item}" hechas por el laboratorio piloto variaron más de lo que explica una incertidumbre informada, así que las lecturas de control se muestran sin códigos, que revelarían quién lo tuvo y cuándo.
 control-reading-breach:
   en: the control reading of the item "{item}" by {codes} is beyond its accuracy limit. Compare it with the pilot's next check.
   es: la lectura de control del ítem "{item}" informada por {codes} supera su límite de exactitud. Compárela con el siguiente control del laboratorio piloto.
