@@ -9,6 +9,7 @@ from ptsite.evaluation.controls import review_control
 from ptsite.evaluation.exact import WORKING
 from ptsite.evaluation.findings import findings_of
 from ptsite.evaluation.measurand import evaluate_measurand
+from ptsite.evaluation.turns import caution_turns
 from ptsite.model.evaluation import Evaluation, Finding
 from ptsite.model.items import Item
 from ptsite.model.measurand import Measurand
@@ -37,6 +38,7 @@ def evaluate(round: Round) -> Evaluation:
             if item.control is not None:
                 on_item = [each for each in measurands if _item_of(round, each.measurand) is item]
                 controls.append(review_control(item, item.control, on_item, definition, problems))
+        caution_turns(round, measurands, definition, problems)
     told = tuple(
         replace(each, severity="note") if each.name in round.accepted_warnings else each
         for each in problems

@@ -51,6 +51,7 @@ Caution = Literal[
     "assigned-uncertainty-not-negligible",
     "control-breach",
     "drift-ignored",
+    "drift-reveals-order",
     "drift-understated",
     "few-results-for-consensus",
     "few-results-for-spread",

@@ -34,6 +34,12 @@ assigned-uncertainty-not-negligible:
 drift-understated:
   en: 'the item drifted more at {points} of "{measurand}" than the d that enters U_ref, and results there are scored. Add those points to the "points" of drift, or use "scope: per-point" and "difference: range".'
   es: 'en {points} de "{measurand}" el ítem derivó más que la d que entra en U_ref, y allí se evalúan resultados. Agregue esos puntos a "points" de drift, o use "scope: per-point" y "difference: range".'
+drift-reveals-order:
+  en: 'at {points} of "{measurand}" the item drifted by more than the participants'' uncertainties, so their results, beside the pilot''s calibrations, suggest the order in which the codes measured. Whoever knows a laboratory''s turn could guess its code. Withdraw the item; or, if the participants agree, add this warning to "accept_warnings".'
+  es: 'en {points} de "{measurand}" el ítem derivó más que las incertidumbres de los participantes, así que sus resultados, junto a las calibraciones del laboratorio piloto, sugieren el orden en que midieron los códigos. Quien conozca el turno de un laboratorio podría adivinar su código. Retire el ítem o, si los participantes están de acuerdo, agregue esta advertencia a "accept_warnings".'
+codes-in-sequence:
+  en: the codes are consecutive numbers, and the report shows the turns or the names. If the codes were given out by turn, alphabet or registration, they can be matched with laboratories. Give new ones, drawn by "ptsite codes".
+  es: los códigos son números consecutivos, y el informe muestra los turnos o los nombres. Si se asignaron por turno, por orden alfabético o por inscripción, se pueden asociar con los laboratorios. Asigne otros, sorteados con "ptsite codes".
 drift-ignored:
   en: '"{measurand}" says "drift: none", but the pilot''s calibrations differ enough at {points} to enlarge U_ref. Give drift a scope and a divisor.'
   es: '"{measurand}" indica "drift: none", pero las calibraciones del laboratorio piloto difieren en {points} lo bastante para aumentar U_ref. Indique en drift un "scope" y un "divisor".'
