@@ -1,15 +1,16 @@
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from decimal import Decimal
 
 import pytest
 
 from builders import result
-from full_round import part, text_of
-from performance_parts import against_zero, grid, report_of, shipped
+from full_round import line_text, part, text_of
+from performance_parts import against_zero, context_of, grid, report_of, shipped
 from ptsite.document.blocks import Paragraph
 from ptsite.model.measurand import Commentary, Ruling
 from ptsite.model.values import Text
+from ptsite.report.performance.sections import summary
 
 POINT = "point-temperature-1"
 
@@ -118,6 +119,12 @@ def test_no_paragraph_of_commentary_is_repeated():
         "The commentary is the same as at 1 °C.",
         "The commentary is the same as at 2 °C.",
     }
+
+
+def test_the_summary_tells_of_an_exclusion_beside_a_clean_tally():
+    _, paragraph = summary(context_of(shipped("tas-22")))
+    words = line_text(paragraph.content, defaultdict(str))
+    assert "are satisfactory. TAs-22-403 was excluded from the evaluation" in words
 
 
 def test_five_hundred_participants_are_counted_rather_than_named():

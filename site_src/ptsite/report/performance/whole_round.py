@@ -28,7 +28,7 @@ def opening(shown: ShownRound) -> Blocks:
         lines = [_without_verdicts(shown)]
     else:
         where = shown.line("performance.summary.matrix", table=Reference(MATRIX))
-        lines = [_basis(shown), _share(shown), _clean(shown), where]
+        lines = [_basis(shown), _share(shown), _clean(shown), *_unjudged(shown), where]
     return (Tallies(tuple(tallies)), Paragraph(run_on(*lines, withdrawn(shown))))
 
 
@@ -48,7 +48,7 @@ def closing(shown: ShownRound) -> Iterator[Block]:
             yield Paragraph(lines)
     else:
         yield Paragraph(_without_verdicts(shown))
-    if lines := run_on(*_unjudged(shown), withdrawn(shown)):
+    if lines := run_on(*_unjudged(shown), *_silent(shown), withdrawn(shown)):
         yield Paragraph(lines)
 
 
@@ -126,6 +126,7 @@ def _over_the_range(shown: ShownRound) -> Iterator[Inlines]:
 
 
 def _unjudged(shown: ShownRound) -> Iterator[Inlines]:
+    """The summary says this too, or "all are satisfactory" would read as "everybody passed"."""
     excluded: dict[str, list[str]] = {"excluded": [], "excluded-partly": []}
     for code in shown.codes:
         if "excluded" in (outcomes := set(shown.outcomes[code])):
@@ -144,6 +145,9 @@ def _unjudged(shown: ShownRound) -> Iterator[Inlines]:
         yield shown.line(
             "performance.closing.not-evaluated", count=unevaluated, section=Reference("remarks")
         )
+
+
+def _silent(shown: ShownRound) -> Iterator[Inlines]:
     if silent := [code for code in shown.codes if is_silent(shown, code)]:
         key = "silent" if len(shown.published) == len(shown.measurands) else "silent-remaining"
         yield shown.about(f"performance.remarks.{key}", silent)
