@@ -134,10 +134,17 @@ def test_five_hundred_participants_are_counted_rather_than_named():
     assert not re.search(r"L\d{3}", words)
 
 
-def test_uncertainties_with_different_coverage_are_compared_as_standard_ones():
+@pytest.mark.parametrize(
+    ("coverage", "against"),
+    [
+        ("k2", r"$U_{\mathrm{ref}}$"),
+        ("as-reported", r"$u_{\mathrm{ref}}$ as standard uncertainties"),
+    ],
+)
+def test_uncertainties_with_different_coverage_are_compared_at_one(coverage, against):
     results = [result("A", "1", "0", "0.3", k=Decimal(3)), result("B", "1", "0", "0.25")]
-    words = comment(report_of(against_zero(results, coverage="k2")))
-    assert r"The largest uncertainty, 2.5 times $u_{\mathrm{ref}}$, is that of B" in words
+    words = comment(report_of(against_zero(results, coverage=coverage)))
+    assert f"The largest uncertainty, 2.5 times {against}, is that of B" in words
 
 
 def test_excluded_results_are_in_no_count_of_verdicts_or_band():

@@ -393,6 +393,7 @@ point:
       one: "{{ who }} is outside it"
       other: "{{ who }} are outside it"
   sizes:
+    standard: "{{ u }} as standard uncertainties"
     same:
       one: The uncertainty of {{ who }} is {{ ratio }} times {{ reference }}.
       other: "{{ who }} have the same uncertainty, {{ ratio }} times {{ reference }}."

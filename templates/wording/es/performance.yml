@@ -399,6 +399,7 @@ point:
       one: queda fuera {{ who }}
       other: quedan fuera {{ who }}
   sizes:
+    standard: "{{ u }} en incertidumbres estándar"
     same:
       one: La incertidumbre de {{ who }} es {{ ratio }} veces {{ reference }}.
       other: "{{ who }} tienen la misma incertidumbre: {{ ratio }} veces {{ reference }}."

@@ -80,7 +80,10 @@ def _topics(
         return
     yield "verdicts", _verdicts(shown, point)
     if measurand.measurand.scores[0] in BY_UNCERTAINTY:
-        for topic, line in (("band", _band(shown, point)), ("sizes", _sizes(shown, point))):
+        for topic, line in (
+            ("band", _band(shown, point)),
+            ("sizes", _sizes(shown, measurand, point)),
+        ):
             if line:
                 yield topic, line
 
@@ -139,7 +142,7 @@ def _band(shown: ShownRound, point: ShownPoint) -> Inlines:
     return (*joined(parts, "; "), ".")
 
 
-def _sizes(shown: ShownRound, point: ShownPoint) -> Inlines:
+def _sizes(shown: ShownRound, measurand: ShownMeasurand, point: ShownPoint) -> Inlines:
     """The largest and smallest uncertainty against the assigned value's, at one coverage factor."""
     assigned = point.evaluation.assigned
     if not assigned or not assigned.standard_uncertainty:
@@ -155,8 +158,12 @@ def _sizes(shown: ShownRound, point: ShownPoint) -> Inlines:
             sizes.setdefault(size, []).append(code)
     if not sizes:
         return ()
-    reference = shown.math("U_{@}" if len(factors) == 1 else "u_{@}")
-
+    expanded = len(factors) == 1 or measurand.at_k2
+    reference = (
+        shown.math("U_{@}")
+        if expanded
+        else shown.line("performance.point.sizes.standard", u=shown.math("u_{@}"))
+    )
     standard = assigned.standard_uncertainty
 
     def ratio(size: float) -> str:
