@@ -122,7 +122,7 @@ def test_a_steady_item_shows_its_readings_by_code_with_their_breaches():
 def test_any_sign_of_drift_hides_the_codes_and_their_order(settings, message):
     evaluation = controlled(**settings)
     shown = [(each.participant, str(each.value.shown)) for each in evaluation.controls[0].readings]
-    assert shown == [(None, "-0.05"), (None, "0"), (None, "0.051")]
+    assert shown == [(None, "-0.050"), (None, "0.000"), (None, "0.051")]
     said = {each.name for each in evaluation.problems if each.name.startswith("control-")}
     assert said == ({message, "control-reading-breach"} if message else set())
 

@@ -119,6 +119,13 @@ def test_the_manual_names_every_field():
     assert {field for field in fields(SCHEMA) if f"`{field}`" not in manual} == set()
 
 
+def test_no_uncertainty_ties_a_drifted_items_reading_to_a_code():
+    figures = figures_of(evaluate(read_round(CHECKOUT / "rounds" / "example-mass", Problems())))
+    steady, drifted = (control["readings"] for control in figures["controls"])
+    assert all(each["participant"] and each["U"] for each in steady)
+    assert [(each["participant"], each["U"]) for each in drifted] == [(None, None)] * 9
+
+
 def test_nothing_private_is_exported():
     evaluation = evaluate(full_round("given"))
     assert "uncertainty-below-cmc" in {finding.name for finding in evaluation.findings}

@@ -1,9 +1,11 @@
 """The control of a travelling item: breaches of its accuracy limit, and whether codes may show."""
 
 from collections.abc import Sequence
+from decimal import MAX_PREC, Context, Decimal
 from fractions import Fraction
 
 from ptsite.evaluation.drift import full_range
+from ptsite.evaluation.exact import last_place
 from ptsite.model.evaluation import MeasurandEvaluation
 from ptsite.model.items import Control, Item
 from ptsite.model.problems import Place, Problems
@@ -32,13 +34,15 @@ def review_control(
     drifted = declared or bool(breach_days) or _moved(control, measurands)
     readings = [
         ShownReading(
-            None if drifted else reading.participant,
+            reading.participant,
             reading.value,
             reading.expanded_uncertainty,
             _breaches(reading.value, item, control),
         )
         for reading in control.readings
     ]
+    if drifted and readings:
+        readings = _disguised(readings)
     readings.sort(key=lambda reading: (reading.participant, reading.value.exact, repr(reading)))
     if breach_days and not declared:
         problems.warn("control-breach", place, item=item.id, days=breach_days)
@@ -48,6 +52,20 @@ def review_control(
     if beyond and not declared:
         problems.note("control-reading-breach", place, item=item.id, codes=sorted(beyond))
     return ControlReview(item, checks, tuple(readings), drifted)
+
+
+def _disguised(readings: Sequence[ShownReading]) -> list[ShownReading]:
+    """Readings of an item that drifted, which by their size alone tell the order of the round.
+
+    A laboratory states much the same U, to the same last place, beside its code in the results, so
+    both would give it away as the code does. So would digits that its workbook stores unshown.
+    """
+    finest = Decimal(1).scaleb(min(last_place(each.value.shown) for each in readings))
+    padded = (each.value.shown.quantize(finest, context=Context(MAX_PREC)) for each in readings)
+    return [
+        ShownReading(None, Written.of(value or value.copy_abs()), None, each.breach)
+        for value, each in zip(padded, readings, strict=True)
+    ]
 
 
 def _breaches(value: Written, item: Item, control: Control) -> bool:

@@ -39,7 +39,7 @@ class DriftStudy:
 
 @dataclass(frozen=True, slots=True)
 class ShownReading:
-    """A participant's control reading as it may be published: no code if the item drifted."""
+    """A participant's control reading as it may be published: no code or U if the item drifted."""
 
     participant: str | None
     value: Written

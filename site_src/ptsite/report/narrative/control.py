@@ -11,7 +11,6 @@ from decimal import Decimal
 from ptsite.document.blocks import Block, Blocks, Cell, Figure, Row, Table
 from ptsite.document.charts import Axis, Chart, Mark, Rule, Series
 from ptsite.document.inlines import Code, Inline, Inlines, Reference, Strong
-from ptsite.evaluation.exact import last_place
 from ptsite.model.items import Control, Item
 from ptsite.model.studies import ControlReview
 from ptsite.model.values import Written
@@ -26,7 +25,6 @@ from ptsite.report.context import Context
 from ptsite.report.narrative.items import accuracy_limit
 from ptsite.report.performance.anchors import Stems
 from ptsite.wording.markdown import plain_text
-from ptsite.wording.rounding import to_place
 
 _MOST_TICKS = 5
 
@@ -102,7 +100,7 @@ class _Control:
         ]
 
     def _readings(self) -> list[_Reading]:
-        readings = [
+        return [
             _Reading(
                 each.participant or str(index + 1),
                 index,
@@ -113,7 +111,6 @@ class _Control:
             )
             for index, each in enumerate(self.review.readings)
         ]
-        return _disguised(readings) if self.review.drifted and readings else readings
 
     def _part(self, part: str, source: str, readings: Sequence[_Reading], x: Axis) -> Blocks:
         """`source` names the wording: the pilot's checks, or readings with or without codes."""
@@ -200,19 +197,6 @@ class _Control:
 
     def _quantity(self, number: Decimal) -> str:
         return self.context.wording.quantity(number, self.control.unit)
-
-
-def _disguised(readings: Sequence[_Reading]) -> list[_Reading]:
-    """Readings of an item that drifted, which by their size alone tell the order of the round.
-
-    A laboratory states much the same U, to the same last place, beside its code in the results, so
-    both would give it away.
-    """
-    finest = min(last_place(each.value.shown) for each in readings)
-    return [
-        replace(each, value=Written.of(to_place(each.value.shown, finest)), uncertainty=None)
-        for each in readings
-    ]
 
 
 def _time_axis(context: Context, checks: Sequence[_Reading]) -> Axis:
