@@ -46,8 +46,6 @@ def issue(
         if not protocol:
             check_unread_forms(evaluation.round, problems)
             check_contents(evaluation, site, wordings, problems)
-        if strict and (warnings := problems.count("warning")):
-            raise Refusal.of("strict-warnings", count=warnings)
         issued = issuing.issue(
             evaluation,
             site,
@@ -57,6 +55,7 @@ def issue(
             reason=_text_of(reason) if reason else None,
             protocol=protocol,
             key=_load_key(key, console),
+            strict=strict,
         )
     console.lines(issued.lines(console.language))
 

@@ -80,6 +80,7 @@ def issue(
     reason: Text | None = None,
     protocol: bool = False,
     key: Key | None = None,
+    strict: bool = False,
 ) -> Issued:
     """Nothing is written unless everything is in order, the faults already in `problems` too."""
     round_ = evaluation.round
@@ -101,6 +102,8 @@ def issue(
         guard.search_notice(imprint.reason)
     guard.search_publication(issued)
     problems.refuse_if_faulty()
+    if strict and (warnings := problems.count("warning")):
+        raise Refusal.of("strict-warnings", count=warnings)
     documents = issued.reports or issued.protocols
     pdfs = {
         language: draw_pdf(document, site, wordings[language], issued.files)
