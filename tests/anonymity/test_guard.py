@@ -249,7 +249,9 @@ def test_the_institutes_own_files_are_searched_for_every_rounds_names(desk):
     desk.edit("status: final", "status: draft")
     desk.project.write("site_src/pages/en/about.md", f"# About\n\nThanks, {NAME}.\n")
     desk.project.edit("mkdocs.yml", "pt@example.org", "dos@example.org")
+    desk.project.write("templates/site/assets/thanks.txt", NAME)
     ran = desk.project.run("build", "--no-pdf")
+    assert "thanks.txt, line 1" in ran.err
     assert ran.code == 1
     assert "about.md, line 3" in ran.err and "mkdocs.yml, line 6" in ran.err
     assert not desk.project.site.exists()

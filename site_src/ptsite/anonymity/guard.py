@@ -64,7 +64,10 @@ class Guard:
         lists = [identities_in(folder, problems) for folder in round_folders]
         known = [each for identities in lists for each in identities or ()]
         ran = any(identities is not None for identities in lists)
-        return cls(known if ran else None, problems, [site.institute])
+        guard = cls(known if ran else None, problems, [site.institute])
+        if known:
+            guard._search_assets(site.root / "templates" / "site" / "assets")
+        return guard
 
     def search_publication(
         self, publication: Publication, pdfs: Mapping[tuple[str, str], bytes] | None = None
@@ -158,6 +161,12 @@ class Guard:
             for attachment in self._round.attachments:
                 if is_picture(attachment.path.name):
                     self._problems.warn("guard-cannot-read", Place(attachment.path))
+
+    def _search_assets(self, folder: Path) -> None:
+        """Published as they are. Most are fonts or seals, so an unreadable one gets no warning."""
+        for path in sorted(each for each in folder.rglob("*") if each.is_file()):
+            self._leaks.in_name(self._in_name(path.name), path)
+            self._leaks.in_file(self._in(contents_of(path.name, path.read_bytes()).texts), path)
 
     def _search_edition(self, edition: Edition, publication: Publication) -> None:
         number = edition.imprint.number
