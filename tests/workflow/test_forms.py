@@ -5,7 +5,9 @@ import openpyxl
 import pytest
 
 from projects import files_of
+from ptsite.model.problems import Problems
 from ptsite.reading.forms import is_form
+from ptsite.reading.round import read_round
 from returned_forms import FOLDER, ROUND, FormsRound, cell_saying, through_libreoffice
 
 RESULTS = {"-20": ["-0,10", "0,080"], "50": ["1,250", "0,20", "2,1"]}
@@ -240,6 +242,23 @@ def test_replicates_are_averaged_only_where_the_round_says_so(round_):
     assert "[form-replicates-alone]" in round_.run("evaluate").err
     round_.edit("private/returned", "{file: private/returned, replicates: mean}")
     assert shown(round_.measurand()) == [("C7KM", "50", "0.115", "0.20", "2")]
+
+
+def test_a_note_beside_a_result_and_replicates_that_belie_it_are_told(round_):
+    def told():
+        read_round(round_.folder, problems := Problems())
+        return {each.name for each in problems if each.severity == "warning"}
+
+    round_.send_back("C7KM", {"50": ["0,31", "0,20", None, "0,10", "0,13"]})
+    assert told() == set()
+    round_.send_back("C7KM", {"50": ["-0,31", "0,20", None, "0,10", "0,13"]})
+    assert told() == {"form-replicates-disagree"}
+
+    def annotate(book):
+        cell_saying(book.worksheets[0], "0,31").offset(column=10).value = "es corrección"
+
+    round_.send_back("C7KM", {"50": ["0,31", "0,20"]}, change=annotate)
+    assert told() == {"form-written-beside"}
 
 
 def test_a_review_joins_the_budget_of_a_form(round_):

@@ -14,6 +14,7 @@ from ptsite.reading.forms import Entry, Form
 from ptsite.reading.numbers import Unreadable, split_number
 from ptsite.reading.returned_forms import ReturnedForms, mark_of
 from ptsite.reading.tables.cells import Cell, Line, Sheet
+from ptsite.reading.tables.figures import Figures
 from ptsite.reading.tables.source import Expectation, GridSource, TableSource
 from ptsite.reading.units import same_unit
 
@@ -69,6 +70,8 @@ class FormTables:
                 continue
             if at(forms.EXPANDED) and not (at(forms.COVERAGE) or source.k):
                 self._problems.warn("form-without-k", Place(form.path), code=code)
+            if not replicates and _far_from_replicates(entry):
+                self._problems.warn("form-replicates-disagree", place(forms.VALUE), code=code)
             lines.append(Line(entry.row.line.number, result_cells(entry, code, replicates)))
         if lines:
             yield self._table(source, entries[0], result_header(replicates), lines)
@@ -115,6 +118,20 @@ class FormTables:
         rows = [Line(0, list(header)), *lines]
         sheet = Sheet(own.path, own.name, lines=rows, hidden_rows=own.hidden_rows)
         return replace(source, prepared=sheet, decimal=".", columns={}, ignore=())
+
+
+def _far_from_replicates(entry: Entry) -> bool:
+    """By more than its U from all of them, as a slip of the sign or the decimal mark leaves it."""
+    typed = (with_point(entry.row.line.at(index)) for index in entry.figure_columns())
+    try:
+        value, expanded, *others = (Figures({}, ".").read(cell, 0) for cell in typed)
+    except Unreadable:
+        return False
+    replicates = [each.written.exact for each in others if each]
+    if not (value and expanded and replicates) or value.bound or expanded.unit:
+        return False
+    exact, margin = value.written.exact, expanded.written.exact
+    return not min(replicates) - margin <= exact <= max(replicates) + margin
 
 
 def result_header(replicates: int) -> list[str]:

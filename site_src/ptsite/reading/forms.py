@@ -102,6 +102,13 @@ class Form:
                 continue
             if row.stamp.row == "remarks" and row.line.at(VALUE):
                 problems.note("form-has-remarks", row.place(VALUE))
+            if row.stamp.row == "result":
+                end = FIRST_REPLICATE + row.stamp.replicates
+                for index, cell in enumerate(row.line.cells[end:], start=end):
+                    if cell:
+                        problems.warn(
+                            "form-written-beside", row.place(index), text=text_of(cell)[:120]
+                        )
             for index, written in row.stamp.fixed.items():
                 found = text_of(row.line.at(index))
                 if _plain(found) != _plain(written):

@@ -170,6 +170,12 @@ form-row-added:
 form-has-remarks:
   en: the laboratory wrote remarks here. Read them, since they may bear on its results; they are never published.
   es: el laboratorio escribió observaciones aquí. Léalas, pues pueden afectar a sus resultados; nunca se publican.
+form-written-beside:
+  en: 'the laboratory wrote "{text}" beside a result, where nothing is read. If it bears on the result, settle it with the laboratory. Then empty the cell.'
+  es: 'el laboratorio escribió "{text}" junto a un resultado, donde no se lee nada. Si afecta al resultado, aclárelo con el laboratorio. Luego vacíe la celda.'
+form-replicates-disagree:
+  en: this result of {code} lies further than its U from all its own replicates. It is evaluated as written. If it may be a slip, ask the laboratory before any assigned value is known.
+  es: este resultado de {code} dista más que su U de todas sus propias réplicas. Se evalúa tal como está escrito. Si puede ser un descuido, consulte al laboratorio antes de que se conozca algún valor asignado.
 form-other-measurand:
   en: 'this form has results of the measurand "{measurand}", which the round no longer has. Give it that id again in round.yml, which now has: {ids}.'
   es: 'este formulario tiene resultados del mensurando "{measurand}", que la ronda ya no tiene. Devuélvale ese id en round.yml, que ahora tiene: {ids}.'
