@@ -19,6 +19,14 @@ def marks(document, anchor):
     return sorted(found, key=lambda mark: mark.x)
 
 
+def test_a_point_that_few_measured_has_no_page_of_empty_rows():
+    def listed(absent):
+        rows = {f"L{index:02}": "- 0" for index in range(absent)} | {"Z": "0 0"}
+        return [row[0] for row in rows_of(report_of(against_zero(grid(**rows))), TABLE)]
+
+    assert (len(listed(12)), listed(13)) == (13, ["Z"])
+
+
 def test_the_matrix_holds_every_verdict_and_leads_to_each_point():
     report = report_of(shipped("ufte-ea-01-2023"), "es")
     cells = [cell for row in part(report, "table-scores").rows for cell in row.cells[1:]]

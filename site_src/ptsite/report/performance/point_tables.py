@@ -26,6 +26,8 @@ from ptsite.report.performance.shown import ShownMeasurand, ShownPoint, ShownRes
 from ptsite.wording.language import NO_BREAK
 from ptsite.wording.rounding import significant, with_uncertainty
 
+_MOST_EMPTY_ROWS = 12
+"""Beyond this, those who did not report are left to the commentary and the matrix of scores."""
 _MOST_PAIRED = 24
 """A matrix of more participants than this would run to thousands of cells at each point."""
 _PAIRS_ACROSS = 6
@@ -55,9 +57,13 @@ def shows_equivalence(measurand: ShownMeasurand) -> bool:
 
 
 def results_table(shown: ShownRound, measurand: ShownMeasurand, point: ShownPoint) -> Table:
-    results = [point.results[code] for code in shown.codes]
+    codes, heads = shown.codes, shown.code_cells
+    if len(absent := set(point.codes("not-reported"))) > _MOST_EMPTY_ROWS:
+        heads = [head for code, head in zip(codes, heads, strict=True) if code not in absent]
+        codes = tuple(code for code in codes if code not in absent)
+    results = [point.results[code] for code in codes]
     filled: list[Filled] = [
-        (word_column(shown, "participant"), shown.code_cells),
+        (word_column(shown, "participant"), heads),
         *zip(reported_columns(shown, measurand), reported_cells(results), strict=True),
     ]
     if shows_equivalence(measurand):
@@ -73,7 +79,7 @@ def results_table(shown: ShownRound, measurand: ShownMeasurand, point: ShownPoin
     filled.append((word_column(shown, "outcome"), [one.verdict for one in results]))
     caption = shown.line("performance.point.table", point=shown.place(measurand, [point]))
     notes = [_assigned_note(shown, measurand, point)]
-    return table_of(f"table-results-{point.stem}", caption, filled, notes, shown.codes)
+    return table_of(f"table-results-{point.stem}", caption, filled, notes, codes)
 
 
 def groups_table(shown: ShownRound, measurand: ShownMeasurand, point: ShownPoint) -> Table:
