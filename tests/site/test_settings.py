@@ -17,7 +17,7 @@ def test_the_institutes_name_colour_and_pages_reach_the_site(project):
     project.write("site_src/pages/en/list.txt", "prices")
     project.build()
     report = project.read("site/en/rounds/ea-01/index.html")
-    assert "Trial Institute" in report and 'href="../../fees/"' in report
+    assert "Trial Institute" in report and 'href="../../../en/fees/"' in report
     assert 'href="../about/"' in project.read("site/en/fees/index.html")
     files = files_of(project.site)
     assert files["en/list.txt"] == b"prices"
