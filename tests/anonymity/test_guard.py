@@ -137,6 +137,17 @@ def test_the_list_excuses_no_contact(desk):
     assert "uno@example.org" in str(desk.guard())
 
 
+def test_one_name_with_one_code_is_a_fault(desk):
+    desk.edit("[5EE8, 1E10, 0042]", "[5EE8]")
+    desk.write("results.csv", "participant,point,value,U\n5EE8,0,0.02,0.10\n")
+    assert desk.guard() == {}
+    desk.add(f"participant_names:\n  - {NAME}")
+    assert list(desk.guard()) == ["name-reveals-code"]
+    desk.add("  - Taller Imaginario del Sur")
+    assert desk.guard() == {}
+    assert "so few participants (1)" in desk.told("warning")["names-reveal-codes"][0]
+
+
 def test_a_larger_round_may_publish_its_names(desk):
     desk.edit("0042]", "0042, Z9]")
     desk.add(LISTED)

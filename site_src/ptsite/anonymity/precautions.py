@@ -14,8 +14,11 @@ FEW_LABORATORIES = 3
 
 def check_size(round_: Round, problems: Problems) -> None:
     names, codes = len(round_.participant_names), len(round_.participants)
-    if names and 0 < codes <= FEW_LABORATORIES and names <= FEW_LABORATORIES:
-        problems.warn("names-reveal-codes", Place(round_.folder / "round.yml"), count=codes)
+    place = Place(round_.folder / "round.yml")
+    if names == codes == 1:
+        problems.fault("name-reveals-code", place)
+    elif names and 0 < codes <= FEW_LABORATORIES and names <= FEW_LABORATORIES:
+        problems.warn("names-reveal-codes", place, count=codes)
 
 
 def check_list(round_: Round, identities: Sequence[Identity], problems: Problems) -> None:

@@ -40,9 +40,12 @@ guard-only-in-capitals:
 guard-too-common:
   en: '"{words}" is also ordinary wording of the reports, so the anonymity guard cannot search for it by itself. Look for it yourself in the round''s texts.'
   es: '"{words}" también es redacción corriente de los informes, así que el control de anonimato no puede buscarlo por sí solo. Búsquelo usted en los textos de la ronda.'
+name-reveals-code:
+  en: the round has one code and publishes one name, so anyone can tell whose the results are. Take out participant_names.
+  es: la ronda tiene un solo código y publica un solo nombre, así que cualquiera sabría de quién son los resultados. Quite participant_names.
 names-reveal-codes:
-  en: with only {count} participants, publishing their names all but reveals their codes. Take out participant_names, unless they have all agreed.
-  es: con solo {count} participantes, publicar sus nombres casi revela sus códigos. Quite participant_names, salvo que todos estén de acuerdo.
+  en: with so few participants ({count}), publishing their names all but reveals their codes. Take out participant_names, unless they have all agreed.
+  es: con tan pocos participantes ({count}), publicar sus nombres casi revela sus códigos. Quite participant_names, salvo que todos estén de acuerdo.
 attachment-is-private:
   en: this file is a copy of {original}, and nothing from private/ is ever published. Take it out of the round's documents.
   es: este archivo es una copia de {original}, y nada de private/ se publica. Quítelo de los documentos de la ronda.
