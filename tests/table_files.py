@@ -34,6 +34,13 @@ class Error:
     text: str = "#DIV/0!"
 
 
+@dataclass(frozen=True)
+class Struck:
+    """A text that is struck through."""
+
+    text: str
+
+
 class Uncalculated:
     """A formula that was saved with no result."""
 
@@ -116,6 +123,8 @@ def _write_xlsx(path, sheets, merged, hidden, hidden_rows):
         for row, column, cell in _filled(rows):
             if isinstance(cell, Formatted):
                 sheet.cell(row, column, cell.number).number_format = cell.code
+            elif isinstance(cell, Struck):
+                sheet.cell(row, column, cell.text).font = openpyxl.styles.Font(strike=True)
             elif isinstance(cell, Error | Uncalculated):
                 sheet.cell(row, column, getattr(cell, "text", "=1-1"))
             else:
@@ -138,6 +147,8 @@ def _write_xls(path, sheets, merged, hidden, hidden_rows):
                 sheet.write(*at, cell.number, xlwt.easyxf(num_format_str=cell.code))
             elif isinstance(cell, date):
                 sheet.write(*at, cell, xlwt.easyxf(num_format_str="dd/mm/yyyy"))
+            elif isinstance(cell, Struck):
+                sheet.write(*at, cell.text, xlwt.easyxf("font: struck_out on"))
             elif isinstance(cell, Error):
                 sheet.row(at[0]).set_cell_error(at[1], cell.text)
             else:
@@ -179,6 +190,7 @@ def _ods_cell(cell, span):
         typed = f'office:value-type="date" office:date-value="{cell}"'
     else:
         typed = 'office:value-type="string"'
+    typed += ' table:style-name="struck"' if isinstance(cell, Struck) else ""
     typed += f' table:number-rows-spanned="{span}"' if span else ""
     text = escape(str(getattr(cell, "text", cell)))
     return f"<table:table-cell {typed}><text:p>{text}</text:p></table:table-cell>"
@@ -193,6 +205,8 @@ def write_ods_tables(path, tables):
     content = (
         f"<office:document-content {spaces}><office:automatic-styles>"
         '<style:style style:name="hidden"><style:table-properties table:display="false"/>'
+        '</style:style><style:style style:name="struck">'
+        '<style:text-properties style:text-line-through-style="solid"/>'
         "</style:style></office:automatic-styles><office:body>"
         f"<office:spreadsheet>{tables}</office:spreadsheet></office:body></office:document-content>"
     )

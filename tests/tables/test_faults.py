@@ -249,3 +249,18 @@ def test_a_header_alone_is_a_warning(results):
 def test_k_written_once_for_a_block_is_a_warning(results):
     outcome = results("code;point;value;U;k\n7A21;0;1;1;3\n;50;1;1;")
     assert outcome.names == ["k-left-empty"]
+
+
+@pytest.mark.parametrize("convention", ["error", "correction"])
+@pytest.mark.parametrize(
+    "header", ["-Error", "− Error (°C)", "–Corrección", "Valor (-Error)", "-Valor", "-Error 1"]
+)
+def test_a_dash_before_a_header_may_be_a_minus_sign(results, header, convention):
+    text = f"code;point;{header};U\n7A21;0;1;1"
+    for mapping in ({}, {"value": header}):
+        outcome = results(text, expectation(convention=convention), columns=mapping)
+        assert (outcome.rows, outcome.names) == ([], ["header-negated"])
+
+
+def test_a_dash_within_a_header_is_no_minus_sign(results):
+    assert results("code;point;Error (lectura - patrón);U\n7A21;0;1;1").sound_rows()

@@ -87,3 +87,10 @@ def test_a_column_of_means_is_refused_until_ignored(grids):
 )
 def test_faults(grids, values, spreads, name):
     assert grids(values, spreads).names == [name]
+
+
+@pytest.mark.parametrize(
+    "values", ["-Error (°C)\n" + VALUES, VALUES.replace("Valor nominal", "-Error")]
+)
+def test_a_dash_before_a_title_or_corner_may_be_a_minus_sign(grids, values):
+    assert grids(values).names == ["header-negated"]

@@ -2,6 +2,7 @@ import re
 import shutil
 
 import pytest
+from openpyxl.styles import Font
 
 from projects import files_of
 from returned_forms import FOLDER, ROUND, FormsRound, cell_saying
@@ -133,3 +134,28 @@ def test_what_a_table_cannot_hold_exactly_is_not_imported(imported):
     before = files_of(imported.folder)
     assert "[import-inexact]" in imported.run("import", "--force").err
     assert files_of(imported.folder) == before
+
+
+def test_methods_are_grouped_by_the_coordinators_names_and_never_by_a_forms_words(project):
+    def state_method(book):
+        cell_saying(book.worksheets[0], "Método o procedimiento").offset(column=1).value = "PC-01"
+
+    round_ = FormsRound(project)
+    for code in ("C7KM", "0815"):
+        round_.send_back(code, {"50": ["0.10", "0.2"]}, change=state_method)
+    assert [each.method for each in round_.measurand().results] == [None, None]
+    import_and_switch(round_)
+    table = f"{FOLDER}/results-temperature.csv"
+    header, *rows = project.read(table).splitlines()
+    project.write(table, "\n".join([f"{header},method", *(f"{row},Bath" for row in rows)]))
+    assert [each.method for each in round_.measurand().results] == ["Bath", "Bath"]
+
+
+def test_a_struck_figure_in_a_form_is_imported_with_a_warning(project):
+    def strike(book):
+        cell_saying(book.worksheets[0], "0.10").font = Font(strike=True)
+
+    round_ = FormsRound(project)
+    round_.send_back("C7KM", {"50": ["0.10", "0.2"]}, change=strike)
+    ran = round_.run("import")
+    assert (ran.code, ran.err.count("[cells-struck]")) == (0, 1)

@@ -116,7 +116,9 @@ class FormTables:
     ) -> TableSource:
         own = first.row.sheet
         rows = [Line(0, list(header)), *lines]
-        sheet = Sheet(own.path, own.name, lines=rows, hidden_rows=own.hidden_rows)
+        sheet = Sheet(
+            own.path, own.name, lines=rows, hidden_rows=own.hidden_rows, struck=own.struck
+        )
         return replace(source, prepared=sheet, decimal=".", columns={}, ignore=())
 
 

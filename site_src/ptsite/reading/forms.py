@@ -6,7 +6,6 @@ the stamps make the reading independent of language, wording, sheet names and fi
 """
 
 import json
-import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,7 +15,7 @@ from pydantic import BaseModel, ValidationError
 
 from ptsite.model.measurand import Convention
 from ptsite.model.problems import Place, Problems, Refusal
-from ptsite.reading.tables.cells import Line, Sheet, clean, text_of
+from ptsite.reading.tables.cells import Line, Sheet, text_of, workbook_text
 from ptsite.reading.tables.files import read_sheets
 from ptsite.reading.tables.layout import looks_numeric
 from ptsite.reading.tables.source import TableSource
@@ -151,4 +150,4 @@ def _stamp_of(line: Line) -> Stamp | None:
 
 
 def _plain(text: str) -> str:
-    return " ".join(clean(unicodedata.normalize("NFC", text)).split())
+    return " ".join(workbook_text(text).split())

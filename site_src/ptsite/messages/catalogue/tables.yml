@@ -61,8 +61,14 @@ sheet-hidden:
 rows-hidden:
   en: "hidden or filtered rows were read like the others ({count} in all, the first being row {row}). Show them, and delete any that should not count."
   es: "las filas ocultas o filtradas se leyeron como las demás ({count} en total; la primera es la {row}). Muéstrelas y elimine las que no deban contar."
+cells-struck:
+  en: "this cell is struck through, but counts like any other (struck cells in the table: {count}). Delete what should not count, or remove the strikethrough."
+  es: "esta celda está tachada, pero cuenta como cualquier otra (celdas tachadas en la tabla: {count}). Borre lo que no deba contar o quite el tachado."
 
 # Headers
+header-negated:
+  en: 'the dash in "{header}" may be a minus sign, which would reverse every figure. Write what the figures are, with no dash: an error with its sign reversed is a "Correction".'
+  es: 'el guion de "{header}" puede ser un signo menos, que invertiría todas las cifras. Escriba qué son las cifras, sin guion: un error con el signo invertido es una "Corrección".'
 header-not-found:
   en: 'no row of headers was found. The table needs the columns: {columns}. Add the headers, or map yours with "columns" in round.yml. If the cells are not split properly, set "separator".'
   es: 'no se encontró la fila de encabezados. La tabla necesita las columnas: {columns}. Agregue los encabezados o asigne los suyos con "columns" en round.yml. Si las celdas no se separan bien, indique "separator".'

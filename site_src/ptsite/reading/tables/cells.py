@@ -1,7 +1,8 @@
 """A sheet of cells, as every kind of file is first read."""
 
 import re
-from collections.abc import Hashable
+import unicodedata
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -61,6 +62,8 @@ class Sheet:
     hidden: bool = False
     lines: list[Line] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
+    struck: set[tuple[int, int]] = field(default_factory=set)
+    """The (row number, column index) of each filled cell that is struck through, even in part."""
     merged: set[tuple[int, int]] = field(default_factory=set)
     """The (row number, column index) of each cell filled from a merged cell above it."""
     derived: dict[Hashable, Any] = field(default_factory=dict, repr=False, compare=False)
@@ -83,13 +86,15 @@ class SheetBuilder:
         self.path = path
         self._cells = 0
 
-    def add(self, sheet: Sheet, number: int, cells: list[Cell]) -> None:
+    def add(self, sheet: Sheet, number: int, cells: list[Cell], struck: Iterable[int] = ()) -> None:
         if any(cells):
             self.check_width(len(cells))
             self._spend(len(cells))
             if len(sheet.lines) >= MOST_ROWS:
                 raise Refusal.of("table-too-long", sheet.place(), limit=MOST_ROWS)
-            sheet.lines.append(Line(number, cells))
+            sheet.lines.append(line := Line(number, cells))
+            for index in filter(line.at, struck):
+                sheet.struck.add((number, index))
 
     def check_width(self, width: int) -> None:
         if width > MOST_COLUMNS:
@@ -133,6 +138,11 @@ def clean(text: str) -> str:
     if text[:1] in "='" and (kept := _KEPT_AS_TEXT.fullmatch(text)):
         return (kept[1] or kept[2] or "").strip()
     return text
+
+
+def workbook_text(text: str) -> str:
+    """As `clean`, with its accents composed as those of a text file are when it is decoded."""
+    return clean(unicodedata.normalize("NFC", text))
 
 
 def text_of(cell: Cell) -> str:

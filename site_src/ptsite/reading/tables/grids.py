@@ -115,6 +115,8 @@ class _Grid(Table):
             self._side.header = Header(corner.text)
         for title in titles:
             header = read_header(title)
+            if header.is_negated():
+                raise Refusal.of("header-negated", self.sheet.place(), header=header.text)
             units = tuple(unit for unit in header.units if is_unit(unit))
             convention = convention_named(title) if self._role == "value" else None
             if header.role in own or units or convention:

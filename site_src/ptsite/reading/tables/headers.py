@@ -32,6 +32,7 @@ _STANDARD = re.compile(
     r"incert\w+ (?:\w+ ){0,3}(?:estandar|tipicas?|padrao|sin expandir)|standard uncertaint"
     r"|uncertaint\w+ (?:\w+ )?(?:is|are) standard"
 )
+_MINUS = re.compile(rf"(?:^|[(\[]) ?[{DASHES}] ?[(\[]?[^\W\d_]")
 _LONGEST = 200
 
 
@@ -50,6 +51,11 @@ class Header:
     """Which replicate it is."""
     language: str | None = None
     lone_u: bool = False
+
+    def is_negated(self) -> bool:
+        """The dash of "-Error" may be a minus sign or an ornament, and each gives another sign."""
+        signed = self.role in ("value", "indication", "reference")
+        return signed and _MINUS.search(self.text) is not None
 
 
 def header_key(text: str) -> str:

@@ -131,7 +131,10 @@ def lay_out_at(sheet: Sheet, at: int, source: TableSource, unit: str) -> Layout:
             role = _mapped_role(names, source)
             header = as_mapped(text, role) if role else read_header(text)
             if role or not ignored.intersection(_spellings(names)):
-                columns.append(Column(index, header, sheet.place(line.number, index), bool(role)))
+                place = sheet.place(line.number, index)
+                if header.is_negated():
+                    raise Refusal.of("header-negated", place, header=header.text)
+                columns.append(Column(index, header, place, bool(role)))
     return Layout(sheet, sheet.lines[:at], sheet.lines[at:end], columns, sheet.lines[end:])
 
 

@@ -1,56 +1,60 @@
 """Reads OpenDocument spreadsheets from their XML, the only place that shows errors and digits."""
 
 import re
-import unicodedata
 from datetime import date
 from xml.etree.ElementTree import Element
 
 from ptsite.model.problems import Refusal
 from ptsite.reading.limits import MOST_ROWS
 from ptsite.reading.tables.archive import Archive
-from ptsite.reading.tables.cells import Broken, Cell, Sheet, SheetBuilder, clean
+from ptsite.reading.tables.cells import Broken, Cell, Sheet, SheetBuilder, workbook_text
 from ptsite.reading.tables.display import displayed
+from ptsite.reading.tables.ods_styles import OFFICE, TABLE, TEXT, Styles, columns_of
 
 CONTENT = "content.xml"
-_OFFICE, _TABLE, _TEXT, _STYLE = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
-    for name in ("office", "table", "text", "style")
-)
+_NAMED_STYLES = "styles.xml"
+_WANTED = frozenset({"style", "table-column", "table-row"})
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
-_TYPE, _VALUE, _PARAGRAPH = f"{_OFFICE}value-type", f"{_OFFICE}value", f"{_TEXT}p"
-_FORMULA, _COVERED = f"{_TABLE}formula", f"{_TABLE}covered-table-cell"
-_REPEATED, _SPANNED = f"{_TABLE}number-columns-repeated", f"{_TABLE}number-rows-spanned"
-_SPACES = (f"{_TEXT}s", f"{_TEXT}tab", f"{_TEXT}line-break")
+_TYPE, _VALUE, _PARAGRAPH = f"{OFFICE}value-type", f"{OFFICE}value", f"{TEXT}p"
+_FORMULA, _COVERED = f"{TABLE}formula", f"{TABLE}covered-table-cell"
+_SPANNED = f"{TABLE}number-rows-spanned"
+_SPACES = (f"{TEXT}s", f"{TEXT}tab", f"{TEXT}line-break")
 _ERROR = re.compile(r"#[^\s#]+|Err:\d+")
 
 
 def read_ods(archive: Archive) -> list[Sheet]:
     builder = SheetBuilder(archive.path)
-    hidden_styles = set()
+    styles = Styles()
+    if _NAMED_STYLES in archive.names:
+        for _, style in archive.elements(_NAMED_STYLES, frozenset({"style"})):
+            styles.add_style(style)
     sheets = []
     sheet, number = Sheet(archive.path), 1
     merged: list[tuple[int, int, int]] = []
     known: dict[tuple[str | None, ...], Cell] = {}
-    for tag, element in archive.elements(CONTENT, frozenset({"style", "table-row"}), "table"):
+    for tag, element in archive.elements(CONTENT, _WANTED, "table"):
         if tag == "table-row":
             cells = _cells(element, number, merged, builder, known)
-            repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
+            repeats = int(element.get(f"{TABLE}number-rows-repeated", 1))
             if cells and repeats > MOST_ROWS:
                 raise Refusal.of("table-too-long", sheet.place(), limit=MOST_ROWS)
             # The empty rows that pad a sheet to its million are counted, and never made.
             for repeat in range(number, number + repeats) if cells else ():
-                builder.add(sheet, repeat, cells.copy())
-                if element.get(f"{_TABLE}visibility", "visible") != "visible":
+                builder.add(sheet, repeat, cells.copy(), styles.struck_in(element, len(cells)))
+                if element.get(f"{TABLE}visibility", "visible") != "visible":
                     sheet.hidden_rows.add(repeat)
             number += repeats
         elif tag == "table":
-            sheet.name = element.get(f"{_TABLE}name", "")
-            sheet.hidden = element.get(f"{_TABLE}style-name") in hidden_styles
+            sheet.name = element.get(f"{TABLE}name", "")
+            sheet.hidden = styles.hides(element)
+            styles.end_sheet()
             builder.merge(sheet, merged)
             sheets.append(sheet)
             sheet, number, merged = Sheet(archive.path), 1, []
-        elif any(child.get(f"{_TABLE}display") == "false" for child in element):
-            hidden_styles.add(element.get(f"{_STYLE}name"))
+        elif tag == "table-column":
+            styles.add_column(element)
+        else:
+            styles.add_style(element)
     return sheets
 
 
@@ -64,7 +68,7 @@ def _cells(
     cells: list[Cell] = []
     index = 0
     for element in row:
-        repeats = max(int(element.get(_REPEATED, 1)), 1)
+        repeats = columns_of(element)
         # What a merged cell covers is not displayed.
         if element.tag != _COVERED and (cell := _cell(element, known)):
             builder.check_width(index + repeats)
@@ -100,10 +104,10 @@ def _read_cell(element: Element) -> Cell:
     if stored and kind in ("float", "percentage", "currency"):
         return displayed(float(stored), text, percent=kind == "percentage")
     if kind == "date":
-        return date.fromisoformat(element.attrib[f"{_OFFICE}date-value"][:10])
+        return date.fromisoformat(element.attrib[f"{OFFICE}date-value"][:10])
     if kind == "boolean":
-        return element.get(f"{_OFFICE}boolean-value", "").upper()
-    return clean(unicodedata.normalize("NFC", text or element.get(f"{_OFFICE}string-value", "")))
+        return element.get(f"{OFFICE}boolean-value", "").upper()
+    return workbook_text(text or element.get(f"{OFFICE}string-value", ""))
 
 
 def _words(element: Element) -> str:

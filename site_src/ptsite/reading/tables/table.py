@@ -94,6 +94,12 @@ class Table:
             self.problems.warn("thousands-among-text", place, text=figures.regrouped[0])
         if hidden := self.sheet.hidden_rows.intersection(line.number for line in self.layout.body):
             self.problems.warn("rows-hidden", place, count=len(hidden), row=min(hidden))
+        if self.sheet.struck:
+            rows = {line.number for line in (*self.layout.head, *self.layout.body)}
+            if struck := [cell for cell in self.sheet.struck if cell[0] in rows]:
+                self.problems.warn(
+                    "cells-struck", self.sheet.place(*min(struck)), count=len(struck)
+                )
 
     def code(self, cell: Cell, _: Column | None = None) -> str:
         refuse_broken(cell)

@@ -6,13 +6,12 @@ hidden rows. One pass over the XML gives them all, several times as fast.
 
 import posixpath
 import re
-import unicodedata
 from datetime import date
 from functools import lru_cache, reduce
 from xml.etree.ElementTree import Element
 
 from ptsite.reading.tables.archive import Archive, tag_of
-from ptsite.reading.tables.cells import Broken, Cell, Sheet, SheetBuilder, clean
+from ptsite.reading.tables.cells import Broken, Cell, Sheet, SheetBuilder, clean, workbook_text
 from ptsite.reading.tables.display import formatted
 
 WORKBOOK = "xl/workbook.xml"
@@ -39,10 +38,13 @@ class _Workbook:
             self.parts[link.attrib["Id"]] = (link.attrib["Type"].rpartition("/")[2], target)
         by_kind = dict(self.parts.values())
         self.strings: list[str] = []
+        self.struck_strings: set[str] = set()
         if by_kind.get("sharedStrings") in archive.names:
-            items = archive.elements(by_kind["sharedStrings"], frozenset({"si"}))
-            self.strings = [_string(item) for _, item in items]
-        self.formats = self._formats(by_kind["styles"]) if "styles" in by_kind else []
+            self._read_strings(by_kind["sharedStrings"])
+        self.formats: list[str] = []
+        self.struck_styles: set[str] = set()
+        if "styles" in by_kind:
+            self._read_styles(by_kind["styles"])
         self.numbers: dict[tuple[str, str], Cell] = {}
 
     def sheets(self, only: str | None) -> list[Sheet]:
@@ -63,18 +65,30 @@ class _Workbook:
                 self._fill(sheet, part)
         return [sheet for sheet, kind, _ in found if kind == "worksheet"]
 
-    def _formats(self, part: str) -> list[str]:
-        """The format code of each cell style."""
+    def _read_strings(self, part: str) -> None:
+        for number, (_, item) in enumerate(self.archive.elements(part, frozenset({"si"}))):
+            self.strings.append(_string(item))
+            if _strikes(item):
+                self.struck_strings.add(str(number))
+
+    def _read_styles(self, part: str) -> None:
+        """The format code of each cell style, and whether its font is struck through."""
         from openpyxl.styles.numbers import BUILTIN_FORMATS
 
         codes = {str(number): code for number, code in BUILTIN_FORMATS.items()}
-        styles = []
-        for tag, element in self.archive.elements(part, frozenset({"numFmts", "cellXfs"})):
+        styles: list[Element] = []
+        fonts: set[str] = set()
+        for tag, element in self.archive.elements(part, frozenset({"numFmts", "fonts", "cellXfs"})):
             if tag == "numFmts":
                 codes |= {own.attrib["numFmtId"]: own.get("formatCode", "") for own in element}
+            elif tag == "fonts":
+                fonts = {str(number) for number, font in enumerate(element) if _strikes(font)}
             else:
-                styles = [style.get("numFmtId", "0") for style in element]
-        return [codes.get(style, "General") for style in styles]
+                styles = list(element)
+        self.formats = [codes.get(style.get("numFmtId", "0"), "General") for style in styles]
+        self.struck_styles = {
+            str(number) for number, style in enumerate(styles) if style.get("fontId") in fonts
+        }
 
     def _fill(self, sheet: Sheet, part: str) -> None:
         number = 0
@@ -82,15 +96,17 @@ class _Workbook:
         for tag, element in self.archive.elements(part, frozenset({"row", "mergeCell"})):
             if tag == "row":
                 number = int(element.get("r") or number + 1)
-                self.builder.add(sheet, number, self._cells(element))
+                self.builder.add(sheet, number, *self._cells(element))
                 if element.get("hidden") in _TRUE:
                     sheet.hidden_rows.add(number)
             elif found := _RANGE.fullmatch(element.get("ref", "")):
                 merged.append((int(found[2]), int(found[3]), _column_index(found[1])))
         self.builder.merge(sheet, merged)
 
-    def _cells(self, row: Element) -> list[Cell]:
+    def _cells(self, row: Element) -> tuple[list[Cell], list[int]]:
+        """A row's cells, and the indices of those that are struck through."""
         cells: list[Cell] = []
+        struck = []
         index = -1
         for element in row:
             address = element.get("r")
@@ -102,7 +118,17 @@ class _Workbook:
                     self.builder.check_width(index + 1)
                     cells.extend([""] * (index - len(cells)))
                 cells.append(cell)
-        return cells
+                if self._is_struck(element):
+                    struck.append(index)
+        return cells, struck
+
+    def _is_struck(self, cell: Element) -> bool:
+        if cell.get("s", "0") in self.struck_styles:
+            return True
+        kind = cell.get("t")
+        if kind == "s" and self.struck_strings:
+            return cell.findtext("{*}v") in self.struck_strings
+        return kind == "inlineStr" and _strikes(cell)
 
     def _cell(self, element: Element) -> Cell:
         kind = element.get("t", "n")
@@ -145,7 +171,13 @@ def _string(item: Element) -> str:
     text = "".join(part.text or "" for run in runs for part in run.iter() if tag_of(part) == "t")
     if "_x" in text:
         text = _ESCAPED.sub(lambda found: chr(int(found[1], 16)), text)
-    return clean(unicodedata.normalize("NFC", text))
+    return workbook_text(text)
+
+
+def _strikes(element: Element) -> bool:
+    """Whether a font, or that of any run of a text, is struck through."""
+    marks = (part for part in element.iter() if part.tag.endswith("}strike"))
+    return any(mark.get("val", "1") in _TRUE for mark in marks)
 
 
 @lru_cache(maxsize=8192)
