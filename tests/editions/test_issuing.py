@@ -49,7 +49,7 @@ def test_an_amendment_lists_other_participants_verdicts_too(desk):
 def test_an_amendment_lists_budget_and_control_figures(desk):
     desk.write("budgets.csv", "participant,point,component,value,divisor\n5EE8,50,bath,0.02,2\n")
     desk.edit("    score:", "    budgets: budgets.csv\n    score:")
-    desk.write("checks.csv", "date,value\n2026-01-05,0.01\n2026-02-05,0.02\n")
+    desk.write("checks.csv", "date,value,U\n2026-01-05,0.01,0.1\n2026-02-05,0.02,0.1\n")
     desk.write("ice.csv", "participant,value\n5EE8,0.01\n1E10,0.04\n")
     control = "{name: Ice, checks: checks.csv, readings: ice.csv}"
     desk.add(f"items:\n  - {{id: A, name: A, unit: °C, control: {control}}}")
