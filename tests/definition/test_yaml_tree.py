@@ -103,7 +103,7 @@ def test_another_programs_tags_can_pass(parse):
 
 def test_limits(parse):
     assert parse("a: " + "[" * 200_000)[1] == [("yaml-too-deep", 1)]
-    assert parse("a: b\n" + "#" * yaml_tree.LARGEST_FILE)[1] == [("yaml-too-large", None)]
+    assert parse("a: b\n" + "#" * yaml_tree.LARGEST_YAML)[1] == [("yaml-too-large", None)]
     doubling = "".join(f"k{n + 1}: &k{n + 1} [{f'*k{n}, ' * 9}]\n" for n in range(12))
     assert parse("k0: &k0 x\n" + doubling)[1][0][0] == "yaml-too-many-aliases"
     assert parse("a: &a [*a]")[1] == [("yaml-needs-quotes", 1)]

@@ -20,7 +20,7 @@ _WORD = re.compile(r"[^\W_]+")
 _NESTED_ESCAPES = 3
 
 
-def unescaped(text: str) -> str:
+def _unescaped(text: str) -> str:
     """The text without HTML, JSON or URL escapes, even one inside another."""
     for _ in range(_NESTED_ESCAPES):
         plainer = unquote(html.unescape(_ESCAPED.sub(_character, text)))
@@ -46,7 +46,7 @@ class Folded:
     """A text's words run together as `letters`, with the places where they were parted."""
 
     def __init__(self, text: str) -> None:
-        self.text = unescaped(text)
+        self.text = _unescaped(text)
         self._words = words_of(self.text)
         self.written = "".join(self._words)
         self.letters = self.written.casefold()

@@ -9,7 +9,7 @@ from ptsite.anonymity.search import Hit, Search
 from ptsite.anonymity.terms import Term
 from ptsite.messages import Phrase
 from ptsite.model.problems import Place, Problems
-from ptsite.model.round import Round
+from ptsite.model.round import ROUND_FILE, Round
 
 _PLACES_NAMED = 5
 
@@ -67,7 +67,7 @@ class Leaks:
         if self._round is None:
             return
         prose = (path for path in self._round.sources if path.suffix.lower() == ".md")
-        written = origins(search, [self._round.folder / "round.yml", *prose])
+        written = origins(search, [self._round.folder / ROUND_FILE, *prose])
         if not written.keys() - self._told:
             return
         for term in _terms(hit for text in published for hit in search.hits(text)):
@@ -87,7 +87,7 @@ class Leaks:
     def _sources(self) -> Iterator[Path]:
         if self._round and self._root:
             folder = self._round.folder
-            for path in dict.fromkeys([folder / "round.yml", *self._round.sources]):
+            for path in dict.fromkeys([folder / ROUND_FILE, *self._round.sources]):
                 # A returned form names its laboratory as a matter of course.
                 if not path.is_relative_to(folder / "private"):
                     yield path

@@ -9,15 +9,15 @@ from ptsite.reading.forms import is_form
 from ptsite.reading.identities import IDENTITIES
 
 # Of three, each laboratory knows its own code, and has an even chance at the other two.
-FEW_LABORATORIES = 3
+_FEW_LABORATORIES = 3
 
 
 def check_size(round_: Round, problems: Problems) -> None:
     names, codes = len(round_.participant_names), len(round_.participants)
-    place = Place(round_.folder / "round.yml")
+    place = round_.place
     if names == codes == 1:
         problems.fault("name-reveals-code", place)
-    elif names and 0 < codes <= FEW_LABORATORIES and names <= FEW_LABORATORIES:
+    elif names and 0 < codes <= _FEW_LABORATORIES and names <= _FEW_LABORATORIES:
         problems.warn("names-reveal-codes", place, count=codes)
 
 

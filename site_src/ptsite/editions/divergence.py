@@ -41,7 +41,7 @@ class _Difference:
 
 
 def check_report(edition: Stored, round_: Round, working: Publication, problems: Problems) -> None:
-    manifest, place = edition.manifest, Place(round_.folder / "round.yml")
+    manifest, place = edition.manifest, round_.place
     about = {"number": edition.number, "identifier": manifest.imprint.identifier}
     untouched = manifest.sources is not None and manifest.sources == sources_of(round_)
     issued = figures_in(edition)
@@ -76,7 +76,7 @@ def check_report(edition: Stored, round_: Round, working: Publication, problems:
 def check_protocol(
     edition: Stored, round_: Round, working: Publication, problems: Problems
 ) -> None:
-    manifest, place = edition.manifest, Place(round_.folder / "round.yml")
+    manifest, place = edition.manifest, round_.place
     if same_contents(manifest.contents, contents_of(working, "protocol")):
         return
     about = {"number": edition.number, "identifier": manifest.imprint.identifier}

@@ -90,7 +90,7 @@ def issue(
     working = working_publication(evaluation, site, wordings, problems, editions)
     contents = contents_of(working, subject)
     if not contents:
-        raise Refusal.of("issue-no-protocol", Place(round_.folder / "round.yml"))
+        raise Refusal.of("issue-no-protocol", round_.place)
     _refuse_repetition(editions, subject, contents, working, signing=key is not None)
     imprint = next_imprint(round_, editions, subject, working.figures, day, reason)
     issued = _only(
@@ -129,7 +129,7 @@ def issue(
 
 
 def _subject(round_: Round, protocol: bool, editions: tuple[Stored, ...]) -> Subject:
-    place = Place(round_.folder / "round.yml")
+    place = round_.place
     if round_.status == "draft":
         raise Refusal.of("issue-draft", place)
     if round_.status == "announced" and latest(editions, "report"):

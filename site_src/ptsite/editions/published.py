@@ -17,7 +17,7 @@ from ptsite.editions.working import working_publication
 from ptsite.editions.writing import withdrawn_content
 from ptsite.model.evaluation import Evaluation
 from ptsite.model.problems import Place, Problems
-from ptsite.model.round import Round
+from ptsite.model.round import ROUND_FILE, Round
 from ptsite.model.site import Site
 from ptsite.wording.language import Wording
 
@@ -58,7 +58,7 @@ def publication_of(
 def check_left_out(folder: Path, problems: Problems) -> None:
     """For a draft that the build passes over, which would take its editions off the site."""
     if edition_folders(folder):
-        problems.fault("editions-would-vanish", Place(folder / "round.yml"), status="draft")
+        problems.fault("editions-would-vanish", Place(folder / ROUND_FILE), status="draft")
 
 
 def check_belonging(editions: tuple[Stored, ...], round_: Round, problems: Problems) -> None:
@@ -73,7 +73,7 @@ def _check(
     frozen: Mapping[Subject, Stored], round_: Round, working: Publication, problems: Problems
 ) -> None:
     if round_.status == "draft" or (round_.status == "announced" and "report" in frozen):
-        place = Place(round_.folder / "round.yml")
+        place = round_.place
         problems.fault("editions-would-vanish", place, status=round_.status)
         return
     for subject, edition in frozen.items():

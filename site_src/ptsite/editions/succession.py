@@ -6,7 +6,7 @@ from ptsite.editions.changes import Figures, protocol_changes, result_changes
 from ptsite.editions.manifest import Subject
 from ptsite.editions.store import Stored, latest
 from ptsite.model.editions import EditionKind, Imprint
-from ptsite.model.problems import Place, Refusal
+from ptsite.model.problems import Refusal
 from ptsite.model.round import Round
 from ptsite.model.values import Text
 
@@ -19,7 +19,7 @@ def next_imprint(
     day: date | None,
     reason: Text | None,
 ) -> Imprint:
-    place, previous = Place(round_.folder / "round.yml"), latest(editions, subject)
+    place, previous = round_.place, latest(editions, subject)
     kind = _kind(round_, subject, previous)
     if reason and not all(words.strip() for _, words in reason.versions):
         reason = None
@@ -48,7 +48,7 @@ def _kind(round_: Round, subject: Subject, previous: Stored | None) -> EditionKi
     if previous is None or previous.manifest.imprint.kind == "preliminary":
         return "final" if round_.status == "final" else "preliminary"
     if round_.status != "final":
-        place, identifier = Place(round_.folder / "round.yml"), previous.manifest.imprint.identifier
+        place, identifier = round_.place, previous.manifest.imprint.identifier
         raise Refusal.of("issue-preliminary-after-final", place, identifier=identifier)
     return "amendment"
 

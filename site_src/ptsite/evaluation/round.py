@@ -13,14 +13,14 @@ from ptsite.evaluation.turns import caution_turns
 from ptsite.model.evaluation import Evaluation, Finding
 from ptsite.model.items import Item
 from ptsite.model.measurand import Measurand
-from ptsite.model.problems import Place, Problems
+from ptsite.model.problems import Problems
 from ptsite.model.round import Round
 
 
 def evaluate(round: Round) -> Evaluation:
     """Never refuses: what cannot be judged is "not-evaluated", with its reason."""
     problems = Problems()
-    definition = Place(round.folder / "round.yml")
+    definition = round.place
     protocol_k = round.protocol.k if round.protocol else None
     measurands, controls = [], []
     findings: list[Finding] = []

@@ -11,6 +11,8 @@ from ptsite.model.problems import Place
 from ptsite.model.protocol import Component, Protocol, Slot
 from ptsite.model.values import PartialDate, Text
 
+ROUND_FILE = "round.yml"
+
 Status = Literal["draft", "announced", "preliminary", "final"]
 
 SectionName = Literal[
@@ -145,6 +147,11 @@ class Round:
     attachments: tuple[Attachment, ...] = ()
     sources: tuple[Path, ...] = field(default=(), compare=False)
     """Every file that was read for this round, or that it names for publication, sorted."""
+
+    @property
+    def place(self) -> Place:
+        """Where a problem of the round as a whole is told."""
+        return Place(self.folder / ROUND_FILE)
 
 
 @dataclass(frozen=True, slots=True)

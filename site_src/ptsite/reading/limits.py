@@ -1,4 +1,4 @@
-"""How large a table may be. Each limit lies well above real use, and is met before memory is."""
+"""How large an input may be. Each limit lies well above real use, and is met before memory is."""
 
 LARGEST_FILE = 50_000_000
 """Bytes of any table or text, as stored."""
@@ -18,3 +18,9 @@ LONGEST_CODE = 80
 MOST_DIGITS = 40
 LARGEST_EXPONENT = 40
 """Exact arithmetic on 1e999999999 would never end."""
+
+LARGEST_YAML = 2_000_000
+"""Bytes of round.yml or mkdocs.yml."""
+DEEPEST_NESTING = 20
+MOST_ALIASED_VALUES = 100_000
+MOST_ALIASED_CHARACTERS = 10_000_000

@@ -57,8 +57,12 @@ _SUMMARY = re.compile(
 @lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """The words of a text, without case, accents or punctuation."""
+    return " ".join(re.findall(r"[^\W_]+", _without_case_or_accents(text)))
+
+
+def _without_case_or_accents(text: str) -> str:
     letters = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return " ".join(re.findall(r"[^\W_]+", "".join(letters).casefold()))
+    return "".join(letters).casefold()
 
 
 def suggest(typed: str, known: Iterable[str]) -> str | None:
@@ -240,5 +244,4 @@ class Points:
 def _label(text: str) -> str:
     """Signs and marks stay, since -20 °C and 20 °C, or 1.5 kg and 15 kg, are different points."""
     plain = re.sub(f"[{DASHES}]", "-", re.sub("[º˚]", "°", text)).replace(",", ".")
-    letters = (c for c in unicodedata.normalize("NFKD", plain) if not unicodedata.combining(c))
-    return re.sub(r"%(?:hr|ur)", "%rh", "".join("".join(letters).casefold().split()))
+    return re.sub(r"%(?:hr|ur)", "%rh", "".join(_without_case_or_accents(plain).split()))

@@ -6,7 +6,7 @@ from typing import cast, get_args
 
 from ptsite.model.problems import Place, Problems, Refusal
 from ptsite.model.protocol import Component
-from ptsite.model.round import Attachment, Round, Status
+from ptsite.model.round import ROUND_FILE, Attachment, Round, Status
 from ptsite.reading.definition.ids import check_distinct
 from ptsite.reading.definition.keys.round import RoundKeys
 from ptsite.reading.definition.measurements import read_measurements
@@ -29,7 +29,7 @@ def read_round(folder: Path, problems: Problems) -> Round:
         own.extend(refusal.problems)
         round_ = None
     if round_ is None or own.count("fault"):
-        yml = folder / "round.yml"
+        yml = folder / ROUND_FILE
         raise Refusal(sorted(own, key=lambda problem: _position(problem.place, yml)))
     problems.extend(own)
     return round_
@@ -46,7 +46,7 @@ def read_status(folder: Path) -> Status | None:
 
 
 def _tree(files: Files) -> Node | None:
-    path = files.folder / "round.yml"
+    path = files.folder / ROUND_FILE
     if files.path(path.name, Place(path)) is None:
         raise Refusal(files.problems)
     if not path.is_file():
@@ -56,7 +56,7 @@ def _tree(files: Files) -> Node | None:
 
 
 def _read(files: Files) -> Round | None:
-    problems, path = files.problems, files.folder / "round.yml"
+    problems, path = files.problems, files.folder / ROUND_FILE
     tree = _tree(files)
     _refuse_newer_format(_peek(tree, "format"), path)
     if (keys := RoundKeys.read(tree, path, problems)) is None:

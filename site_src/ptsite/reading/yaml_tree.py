@@ -13,13 +13,14 @@ from typing import Any, NoReturn, Self
 import yaml
 
 from ptsite.model.problems import Place, Problems, Refusal
+from ptsite.reading.limits import (
+    DEEPEST_NESTING,
+    LARGEST_YAML,
+    MOST_ALIASED_CHARACTERS,
+    MOST_ALIASED_VALUES,
+)
 from ptsite.reading.text import read_text
 from ptsite.reading.yaml_syntax import explain_syntax, refuse_control_characters
-
-LARGEST_FILE = 2_000_000
-DEEPEST_NESTING = 20
-MOST_ALIASED_VALUES = 100_000
-MOST_ALIASED_CHARACTERS = 10_000_000
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NOTHING = ("", "~", "null")
@@ -65,8 +66,8 @@ def read_tree(path: Path, problems: Problems, *, allow_tags: bool = False) -> No
 
     `allow_tags` lets `!ENV` and its like pass, for a file that another program reads too.
     """
-    if path.is_file() and path.stat().st_size > LARGEST_FILE:
-        raise Refusal.of("yaml-too-large", Place(path), limit=LARGEST_FILE // 1_000_000)
+    if path.is_file() and path.stat().st_size > LARGEST_YAML:
+        raise Refusal.of("yaml-too-large", Place(path), limit=LARGEST_YAML // 1_000_000)
     text = read_text(path)
     if "\xa0" in text:
         # Text pasted from a word processor or a web page is indented with no-break spaces.

@@ -19,6 +19,7 @@ from ptsite.model.site import Site
 from ptsite.model.values import PartialDate, code_key, slug
 from ptsite.pdf.compiler import draw_pdf
 from ptsite.pdf.signing import Key, certify
+from ptsite.reading.identities import IDENTITIES
 from ptsite.report.certificate import describe_certificate
 from ptsite.report.context import Context
 from ptsite.storage import refuse_to_replace, write_whole
@@ -41,7 +42,7 @@ def write_certificates(
     """Without a `day`, certificates bear the report's date. Returns the files written."""
     round_ = evaluation.round
     if round_.status in ("draft", "announced") or not round_.measurands:
-        raise Refusal.of("certificates-need-report", Place(round_.folder / "round.yml"))
+        raise Refusal.of("certificates-need-report", round_.place)
     names = _names(round_, problems)
     publication = publication_of(evaluation, site, wordings, problems)
     _check_report(publication, round_, problems)
@@ -97,7 +98,7 @@ def _certificate(
 
 
 def _check_report(publication: Publication, round_: Round, problems: Problems) -> None:
-    place = Place(round_.folder / "round.yml")
+    place = round_.place
     if not publication.reports:
         problems.fault("certificates-report-withdrawn", place, number=publication.report_edition)
     elif publication.report_edition is None:
@@ -109,7 +110,7 @@ def _check_report(publication: Publication, round_: Round, problems: Problems) -
 
 def _names(round_: Round, problems: Problems) -> dict[str, str]:
     """By code, as the round spells it."""
-    place = Place(round_.folder / "private" / "participants.csv")
+    place = Place(round_.folder / IDENTITIES)
     identities = identities_in(round_.folder, problems)
     if identities is None:
         raise Refusal.of("certificates-need-names", place)

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from itertools import combinations, cycle, islice
 from math import prod
 
-LETTERS = "CDFHJKMPRTWXY"
+_LETTERS = "CDFHJKMPRTWXY"
 """No vowel, so no word or month; none that looks like a digit, or like another of them."""
-DIGITS = "2346789"
+_DIGITS = "2346789"
 _ALIKE = str.maketrans("OQILZSGBUN", "00112568VM")
 _ROOM = 100
 """Possible codes for each one in use."""
@@ -30,7 +30,7 @@ def draw_codes(count: int, given: Iterable[str]) -> list[str]:
 def _alphabets(total: int) -> list[str]:
     length = 4
     while True:
-        alphabets = list(islice(cycle((LETTERS, DIGITS, LETTERS)), length))
+        alphabets = list(islice(cycle((_LETTERS, _DIGITS, _LETTERS)), length))
         if prod(map(len, alphabets)) >= _ROOM * total:
             return alphabets
         length += 1

@@ -12,7 +12,7 @@ from ptsite.report.context import Context
 from ptsite.workflow.forms import require_participants
 from ptsite.workflow.saving import save
 
-CONFIRMATIONS = "private/confirmations"
+_CONFIRMATIONS = "private/confirmations"
 
 
 def write_confirmations(
@@ -28,6 +28,6 @@ def write_confirmations(
     files = {}
     for done, (code, document) in enumerate(describe_confirmations(context, names)):
         progress(done, len(round_.participants), code)
-        path = round_.folder / CONFIRMATIONS / f"{slug(round_.code)}-{slug(code)}.pdf"
+        path = round_.folder / _CONFIRMATIONS / f"{slug(round_.code)}-{slug(code)}.pdf"
         files[path] = draw_pdf(document, context.site, context.wording, {})
     return save(files, replace=force)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ptsite.messages import phrase
 from ptsite.model.problems import Place, Problems, Refusal
+from ptsite.model.round import ROUND_FILE
 from ptsite.model.values import slug
 from ptsite.reading.identities import IDENTITIES
 from ptsite.reading.limits import LONGEST_CODE
@@ -43,7 +44,7 @@ def start_round(
     absent = (f"{key}: {value}\n" for key, value in settings.items() if not document.root.pair(key))
     text = "".join([schema_line(root, folder), document.edited(), *absent])
     header = phrase("laboratories.headers", language).replace(",", list_separator(language))
-    files[folder / "round.yml"] = text.encode("utf-8")
+    files[folder / ROUND_FILE] = text.encode("utf-8")
     files[folder / IDENTITIES] = f"{header}\r\n".encode("utf-8-sig")
     problems.refuse_if_faulty()
     # The schema is ptsite's own file, and follows its version.

@@ -10,6 +10,7 @@ from pathlib import Path
 import yaml
 
 from ptsite.model.problems import Place, Problems, Refusal
+from ptsite.model.round import ROUND_FILE
 from ptsite.model.values import code_key
 from ptsite.reading.identities import IDENTITIES, find_header, read_identities
 from ptsite.reading.tables.files import read_sheets
@@ -29,7 +30,7 @@ class Enrolled:
 
 def enrol(folder: Path, code_header: str, problems: Problems) -> Enrolled:
     """`code_header` heads the column of codes, if the list has none yet."""
-    definition, listing = folder / "round.yml", folder / IDENTITIES
+    definition, listing = folder / ROUND_FILE, folder / IDENTITIES
     document = open_round_file(folder, problems)
     identities = read_identities(folder, problems)
     problems.refuse_if_faulty()

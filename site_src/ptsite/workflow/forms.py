@@ -7,7 +7,7 @@ from datetime import datetime
 from pathlib import Path
 
 from ptsite.model.measurand import OWN_COMPONENT, Measurand, Point
-from ptsite.model.problems import Place, Refusal
+from ptsite.model.problems import Refusal
 from ptsite.model.round import Round
 from ptsite.model.values import slug
 from ptsite.reading import forms
@@ -19,7 +19,7 @@ from ptsite.wording.markdown import plain_text
 from ptsite.workflow.form_sheets import FormSheet, Styles
 from ptsite.workflow.saving import save
 
-FORMS = "private/forms"
+_FORMS = "private/forms"
 _OWN_ROWS, _OWN_ROWS_ALONE = 3, 8
 """Rows for a laboratory's own components: beside the required ones, and where none is required."""
 
@@ -37,7 +37,7 @@ def write_forms(
     files = {}
     for done, code in enumerate(round_.participants):
         progress(done, len(round_.participants), code)
-        path = round_.folder / FORMS / f"{slug(round_.code)}-{slug(code)}.xlsx"
+        path = round_.folder / _FORMS / f"{slug(round_.code)}-{slug(code)}.xlsx"
         files[path] = _Form(context, code, replicates).content()
     written = save(files, replace=force)
     (round_.folder / RETURNED).mkdir(parents=True, exist_ok=True)
@@ -45,19 +45,19 @@ def write_forms(
 
 
 def require_participants(round_: Round) -> None:
-    place = Place(round_.folder / "round.yml")
-    if not asked_for(round_):
+    place = round_.place
+    if not _asked_for(round_):
         raise Refusal.of("nothing-to-report", place)
     if not round_.participants:
         raise Refusal.of("participants-needed", place)
 
 
-def asked_for(round_: Round) -> list[Measurand]:
+def _asked_for(round_: Round) -> list[Measurand]:
     withdrawn = {item.id for item in round_.items if item.withdrawn}
     return [each for each in round_.measurands if each.item not in withdrawn]
 
 
-def with_unit(heading: str, unit: str) -> str:
+def _with_unit(heading: str, unit: str) -> str:
     return heading if unit in ("", "1") else f"{heading} ({unit})"
 
 
@@ -107,7 +107,7 @@ class _Form:
     def _results(self, sheet: FormSheet) -> None:
         say, protocol = self._say, self._round.protocol
         k = self._context.wording.number(protocol.k) if protocol and protocol.k else ""
-        for measurand in asked_for(self._round):
+        for measurand in _asked_for(self._round):
             sheet.start_block()
             sheet.line(self._name(measurand), "heading", fixed=True)
             convention = say(f"form.convention.{measurand.convention}")
@@ -116,8 +116,8 @@ class _Form:
             sheet.headers(
                 [
                     say("form.column.point"),
-                    with_unit(say(f"form.column.{measurand.convention}"), unit),
-                    with_unit(say("form.column.U"), unit),
+                    _with_unit(say(f"form.column.{measurand.convention}"), unit),
+                    _with_unit(say("form.column.U"), unit),
                     say("form.column.k"),
                     *(say("form.column.replicate", number=n + 1) for n in range(self._replicates)),
                 ]
@@ -164,7 +164,7 @@ class _Form:
         own = range(1, (_OWN_ROWS if required else _OWN_ROWS_ALONE) + 1)
         rows += [(f"{OWN_COMPONENT}{number}", "") for number in own]
         columns = ("component", "size", "unit", "divisor", "sensitivity")
-        for measurand in asked_for(self._round):
+        for measurand in _asked_for(self._round):
             for point in measurand.points:
                 sheet.start_block()
                 heading = f"{self._name(measurand)} · {context.point_name(point)}"

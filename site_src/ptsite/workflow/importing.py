@@ -53,7 +53,7 @@ def import_forms(round_: Round, *, force: bool) -> Imported:
                 files[round_.folder / table.name] = table.content
                 named.setdefault(measurand.id, []).append(f"{key}: {table.entry}")
     if not files:
-        raise Refusal.of("import-without-forms", Place(round_.folder / "round.yml"))
+        raise Refusal.of("import-without-forms", round_.place)
     for path in files.keys() & set(round_.sources):
         if path.read_bytes() != files[path]:
             raise Refusal.of("import-table-in-use", Place(path))

@@ -3,13 +3,14 @@
 from pathlib import Path
 
 from ptsite.model.problems import Place, Problems, Refusal
+from ptsite.model.round import ROUND_FILE
 from ptsite.reading.yaml_tree import Entries, read_tree
 from ptsite.workflow.saving import TextFile
 from ptsite.workflow.yaml_text import Span, YamlText
 
 
 def open_round_file(folder: Path, problems: Problems) -> YamlText:
-    path = folder / "round.yml"
+    path = folder / ROUND_FILE
     if not path.is_file():
         raise Refusal.of("round-file-missing", Place(folder))
     tree = read_tree(path, problems)

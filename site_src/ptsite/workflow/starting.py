@@ -13,7 +13,7 @@ from ptsite.storage import template_files
 from ptsite.workflow.saving import save
 
 SCHEMA = "round.schema.json"
-EXAMPLE = "rounds/demo-2026"
+_EXAMPLE = "rounds/demo-2026"
 SCHEMA_COMMENT = "# yaml-language-server: $schema="
 
 
@@ -36,10 +36,10 @@ def start_project(root: Path, language: str) -> list[Path]:
         "site_src/logo.svg": text("logo.svg"),
         **{f"site_src/pages/{each}/about.md": text(f"pages/{each}.md") for each in LANGUAGES},
         f"templates/{phrase('init.readme', language)}": text("templates.txt"),
-        f"{EXAMPLE}/round.yml": schema_line(root, root / EXAMPLE) + example,
-        f"{EXAMPLE}/results.csv": text("example-results.csv"),
-        f"{EXAMPLE}/pilot.csv": text("example-pilot.csv"),
-        f"{EXAMPLE}/{IDENTITIES}": text("example-participants.csv"),
+        f"{_EXAMPLE}/round.yml": schema_line(root, root / _EXAMPLE) + example,
+        f"{_EXAMPLE}/results.csv": text("example-results.csv"),
+        f"{_EXAMPLE}/pilot.csv": text("example-pilot.csv"),
+        f"{_EXAMPLE}/{IDENTITIES}": text("example-participants.csv"),
     }
     # Without a byte-order mark, Excel garbles the accents of a CSV file.
     files = {

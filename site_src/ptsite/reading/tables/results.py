@@ -23,7 +23,7 @@ from ptsite.reading.tables.source import Expectation, GridSource, TableSource
 from ptsite.reading.tables.table import Row, collecting
 from ptsite.reading.tables.vocabulary import REJECTIONS
 
-RESULTS = Kind(
+_RESULTS = Kind(
     ("participant", "point", "value"),
     (
         *UNCERTAINTIES,
@@ -53,19 +53,19 @@ def read_results(
                 if isinstance(source, GridSource):
                     tables.append(read_grids(source, expected, problems))
                 else:
-                    sheet = find_sheet(source, RESULTS, expected)
-                    tables.append(results_in(sheet, source, expected, problems))
-        return gather(tables, expected, problems)
+                    sheet = find_sheet(source, _RESULTS, expected)
+                    tables.append(_results_in(sheet, source, expected, problems))
+        return _gather(tables, expected, problems)
 
 
-def results_in(
+def _results_in(
     sheet: Sheet, source: TableSource, expected: Expectation, problems: Problems
 ) -> list[Result]:
     """The results in one sheet's long table. Raises Refusal if its header cannot be read."""
-    return _Results(Listing(sheet, RESULTS, source, expected, problems)).read()
+    return _Results(Listing(sheet, _RESULTS, source, expected, problems)).read()
 
 
-def gather(
+def _gather(
     tables: Iterable[list[Result]], expected: Expectation, problems: Problems
 ) -> tuple[Result, ...]:
     """Join the results of several tables, of which only one may stand for each point."""
