@@ -191,6 +191,26 @@ def test_an_amendment_says_what_it_replaces_why_and_what_changed():
     assert "EA-01-A1" not in repr(publication.protocols)
 
 
+def test_an_amendment_words_changes_to_budgets_and_control_readings():
+    this = full_round()
+    component, item = this.components[0], this.items[0]
+    changes = (
+        Change("temperature", "budget.value", "0.1", "0.2", "7A21", "10", component.id),
+        Change("temperature", "budget.review", "ok", "review", "7A21", "10", component.id),
+        Change(item.id, "control.value", "0.1", "0.3", point="2026-01-05"),
+        Change(item.id, "control.U", "0.16", "0.2", "7A21"),
+    )
+    imprint = Imprint(3, "amendment", "EA-01-A1", date(2026, 4, 1), "EA-01", None, changes)
+    rows = rows_of(published(this, imprint=imprint).reports["en"], "table-changes")
+    part_name, item_name = component.name.version("en")[1], item.name.version("en")[1]
+    assert [row[2:] for row in rows] == [
+        ["10 °C", "—", "—", f"Component’s value, {part_name}", "0.1", "0.2"],
+        ["10 °C", "—", "—", f"Review of the component, {part_name}", "no remark", "to review"],
+        ["—", item_name, "5 Jan 2026", "Control reading", "0.1", "0.3"],
+        ["—", item_name, "—", "$U$ of the control reading", "0.16", "0.2"],
+    ]
+
+
 @pytest.mark.parametrize(
     ("settings", "title", "report_mark", "protocol_mark"),
     [

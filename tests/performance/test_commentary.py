@@ -11,6 +11,7 @@ from ptsite.document.blocks import Paragraph
 from ptsite.model.measurand import Commentary, Ruling
 from ptsite.model.values import Text
 from ptsite.report.performance.sections import summary
+from ptsite.wording.markdown import plain_text
 
 POINT = "point-temperature-1"
 
@@ -83,8 +84,8 @@ def test_who_lies_outside_the_band_in_the_bolivian_round(point, outside):
 
 def test_the_bolivian_counts_are_those_of_its_tables():
     report = report_of(shipped("ufte-ea-01-2023"))
-    assert "7 of the 8 participants measured" in comment(report, "point-temperature-150")
-    assert "6 of the 8 participants measured" in comment(report, "point-temperature-200")
+    assert "measured by 7 of the 8 participants" in comment(report, "point-temperature-150")
+    assert "measured by 6 of the 8 participants" in comment(report, "point-temperature-200")
     at_zero = comment(report, "point-temperature-0")
     assert "The results of BAE8 and C6E4 are unsatisfactory." in at_zero
     assert "nobody is outside it" in at_zero
@@ -99,7 +100,7 @@ def test_the_bolivian_counts_are_those_of_its_tables():
 def test_what_holds_at_every_point_is_said_once():
     report = report_of(against_zero(grid(A="0 " * 10, B="0.01 " * 10)))
     points = text_of(report, "points")
-    assert "At every point:\n- Each of the 2 participants measured the point." in points
+    assert "At every point:\n- Both participants measured the point." in points
     assert points.count("The 2 results evaluated are satisfactory.") == 1
     assert comment(report) == ""
 
@@ -177,3 +178,13 @@ def test_one_failure_in_many_never_reads_as_a_hundred_per_cent():
     assert "299 are satisfactory (> 99 %) and 1 is unsatisfactory (< 1 %)" in text_of(
         report_of(against_zero(grid(**rows)))
     )
+
+
+@pytest.mark.parametrize(("language", "lead"), [("en", "In all"), ("es", "En total")])
+def test_no_sentence_opens_with_a_count(language, lead):
+    kinds = {"A": "0 0 0", "B": "9 0 9", "C": "0 - 9", "D": "0.12 0.12 0.12"}
+    rows = {f"{kind}{index}": row for kind, row in kinds.items() for index in range(12)}
+    report = report_of(against_zero(grid(**rows)), language)
+    paragraphs = [plain_text(each.content) for each in report.walk() if isinstance(each, Paragraph)]
+    assert any(f"{lead}, 24 participant" in each for each in paragraphs)
+    assert not [each for each in paragraphs if re.search(r"(^|\. )\d", each)]

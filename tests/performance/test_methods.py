@@ -135,6 +135,14 @@ def test_homogeneity_and_stability_say_where_they_fall_short():
     assert "is added in quadrature" in text_of(report, "assigned-values")
 
 
+def test_the_uncertainty_added_for_inhomogeneity_has_the_digits_of_s_s():
+    readings = (SampleReading("1", str(i // 2), Decimal(v)) for i, v in enumerate("001133"))
+    study = ItemStudy(tuple(readings), add_uncertainty=True)
+    report = report_of(against_zero(grid(A="0"), scores=("z",), sigma_pt=SIGMA, homogeneity=study))
+    [row] = rows_of(report, "table-homogeneity-temperature")
+    assert row[5] == row[8] == "1.528"
+
+
 def test_the_protocols_criteria_hold_no_result_and_no_assigned_value():
     own = measurand([result("7A21", "1", "4.321", "0.1")], {"1": ("4.567", "0.089")})
     context = context_of(round_of(own))

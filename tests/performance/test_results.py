@@ -6,7 +6,7 @@ from evaluating import results
 from full_round import part, rows_of, text_of
 from performance_parts import against_zero, grid, pages_of, report_of, shipped
 from ptsite.document.blocks import Figure
-from ptsite.document.inlines import Strong
+from ptsite.document.inlines import Reference, Strong
 from ptsite.model.items import Item
 from ptsite.model.measurand import GivenValue, Point, Ruling, SigmaRule
 from ptsite.model.values import Text, Written
@@ -196,3 +196,18 @@ def test_points_that_look_alike_get_their_own_anchors_and_names():
     assert stems == [f"temperature-{each}" for each in ("minus-5", "5", "5_2", "5-up")]
     names = [row[0] for row in rows_of(report, "table-assigned-temperature")]
     assert names == ["−5 bar", "5 bar (falling)", "≤ 5", "5 bar (rising)"]
+
+
+def test_a_points_title_cannot_be_read_as_part_of_its_number():
+    this = shipped("ufte-ea-01-2023")
+    for language, word in (("en", "At"), ("es", "Punto")):
+        titles = [each.title for each in part(report_of(this, language), "points").blocks[-10:]]
+        assert titles[0] == (f"{word} −20\u00a0°C",)
+        assert titles[-1] == (f"{word} 200\u00a0°C",)
+
+
+def test_the_overview_says_which_tables_hold_its_numbers():
+    report = report_of(against_zero(grid(A="0 0", B="0 0")))
+    caption = part(report, "figure-overview-temperature").caption
+    assert caption[-3].endswith("(data: the tables in section ")
+    assert caption[-2] == Reference("points")

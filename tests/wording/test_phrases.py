@@ -120,3 +120,11 @@ def test_braces_that_are_no_placeholder_stay_as_written(tmp_path):
     )
     assert not problems
     assert wording.say("report.label.table", number="{x}") == "{number} {0} {x} }{ {{ 1 }}"
+
+
+def test_two_has_a_form_of_its_own_where_the_phrase_gives_one():
+    say = Wording("en", None, Problems()).say
+    said = [say("report.control.checks.text", count=n, figure="F", table="T") for n in (1, 2, 3)]
+    assert said == [
+        f"The pilot checked the item {often} (F and T)." for often in ("once", "twice", "3 times")
+    ]

@@ -11,10 +11,10 @@ from ptsite.model.problems import Place, Problems, Refusal
 from ptsite.reading.paths import Files
 from ptsite.report.context import Context
 
-LONGEST_SIDE = 1600
+_LONGEST_SIDE = 1600
 """Pixels: enough for 250 dots an inch across the width of a page."""
-MOST_MEGAPIXELS = 80
-MOST_MEGABYTES = 50
+_MOST_MEGAPIXELS = 80
+_MOST_MEGABYTES = 50
 PICTURE_SUFFIXES = frozenset(
     {".jpg", ".jpeg", ".png", ".webp", ".tif", ".tiff", ".bmp", ".gif", ".heic", ".heif"}
 )
@@ -51,7 +51,7 @@ def picture_in_text(context: Context, written: str, place: Place) -> str | None:
 def publish_picture(context: Context, path: Path) -> str | None:
     """Add the picture to the context's files and give its name there, or None after a fault."""
     try:
-        if path.stat().st_size > MOST_MEGABYTES * 10**6:
+        if path.stat().st_size > _MOST_MEGABYTES * 10**6:
             raise _too_large()
         name, content = _cleaned(path.read_bytes())
     except OSError:
@@ -66,7 +66,7 @@ def publish_picture(context: Context, path: Path) -> str | None:
 
 
 def _too_large() -> Refusal:
-    return Refusal.of("picture-too-large", megapixels=MOST_MEGAPIXELS, megabytes=MOST_MEGABYTES)
+    return Refusal.of("picture-too-large", megapixels=_MOST_MEGAPIXELS, megabytes=_MOST_MEGABYTES)
 
 
 # Each language's report and protocol show the same photographs.
@@ -77,9 +77,9 @@ def _cleaned(original: bytes) -> tuple[str, bytes]:
     try:
         with warnings.catch_warnings(action="ignore"):
             opened = Image.open(io.BytesIO(original), formats=_FORMATS)
-            if opened.width * opened.height > MOST_MEGAPIXELS * 10**6:
+            if opened.width * opened.height > _MOST_MEGAPIXELS * 10**6:
                 raise _too_large()
-            opened.draft(None, (LONGEST_SIDE, LONGEST_SIDE))
+            opened.draft(None, (_LONGEST_SIDE, _LONGEST_SIDE))
             upright = ImageOps.exif_transpose(opened)
             if upright.mode.startswith("I;16"):
                 # A plain conversion would clip sixteen bits to white, not scale them.
@@ -89,7 +89,7 @@ def _cleaned(original: bytes) -> tuple[str, bytes]:
         raise _too_large() from error
     except (OSError, SyntaxError, ValueError, TypeError, EOFError) as error:
         raise Refusal.of("picture-unreadable") from error
-    upright.thumbnail((LONGEST_SIDE, LONGEST_SIDE), Image.Resampling.LANCZOS)
+    upright.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE), Image.Resampling.LANCZOS)
     # Only the pixels are carried over, so no kind of metadata can come along.
     bare = Image.frombytes(upright.mode, upright.size, upright.tobytes())
     photographic = opened.format in ("JPEG", "MPO", "WEBP") and bare.mode == "RGB"

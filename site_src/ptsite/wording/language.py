@@ -17,9 +17,11 @@ from ptsite.model.values import PartialDate
 from ptsite.wording.markdown import Filling, fill, parse_line, plain_text
 from ptsite.wording.phrases import PLACEHOLDER, load_phrases
 
-MINUS = "−"
+_MINUS = "−"
 NO_BREAK = "\u00a0"
 _THIN = "\u202f"
+_EXACT_FORMS = {0: "none", 2: "two"}
+"""Forms that any language may give, whatever its plural rules: "nobody", "twice", "both"."""
 _ANGLES = ("°", "′", "″")
 # "humedad e histéresis", but "agua y hielo": before a diphthong the sound is no longer an i.
 _SOUNDS_AS_I = re.compile(r"h?(í|i(?![aeouáéó]))|ion", re.IGNORECASE)
@@ -56,7 +58,7 @@ class Wording:
         whole, _, decimals = f"{number.copy_abs():f}".partition(".")
         if len(whole) > 4:
             whole = f"{int(whole):,}".replace(",", _THIN)
-        sign = MINUS if number < 0 else ""
+        sign = _MINUS if number < 0 else ""
         return f"{sign}{whole}{self.decimal_mark}{decimals}" if decimals else sign + whole
 
     def quantity(self, number: Decimal, unit: str) -> str:
@@ -102,8 +104,8 @@ class Wording:
         count = values.get("count")
         if len(forms) == 1 or not isinstance(count, int):
             return forms["other"]
-        if count == 0 and "none" in forms:
-            return forms["none"]
+        if (exact := _EXACT_FORMS.get(count)) and exact in forms:
+            return forms[exact]
         return forms.get(self._plural_form(count), forms["other"])
 
 

@@ -19,7 +19,7 @@ from ptsite.reading.yaml_tree import read_tree
 from ptsite.storage import PACKAGED_TEMPLATES, template_folders
 
 PLACEHOLDER = re.compile(r"\{\{ *([A-Za-z][A-Za-z0-9_]*) *\}\}")
-PLURAL_FORMS = frozenset({"none", "zero", "one", "two", "few", "many", "other"})
+_PLURAL_FORMS = frozenset({"none", "zero", "one", "two", "few", "many", "other"})
 _FALLBACK = "en"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -77,7 +77,7 @@ def _flatten(
 ) -> Iterator[tuple[str, int | None, Any]]:
     """Each phrase's key and line, and what was written for it."""
     # "other" is a plural form, but it is also the name of a section.
-    plural = isinstance(tree, dict) and "other" in tree and tree.keys() <= PLURAL_FORMS
+    plural = isinstance(tree, dict) and "other" in tree and tree.keys() <= _PLURAL_FORMS
     if not isinstance(tree, dict) or key in known or (plural and f"{key}.other" not in known):
         yield key, line, tree
         return
@@ -96,7 +96,7 @@ def _checked(
         return None
     given = written if isinstance(written, dict) else {"other": written}
     words_only = all(isinstance(words, str | None) for words in given.values())
-    if not (key and words_only and "other" in given and given.keys() <= PLURAL_FORMS):
+    if not (key and words_only and "other" in given and given.keys() <= _PLURAL_FORMS):
         problems.fault("wording-not-a-phrase", place, key=key or place.path.name)
         return None
     forms = {str(form): str(words or "") for form, words in given.items()}

@@ -4,27 +4,27 @@ assigned:
     At each point, the assigned value {{ x_pt }} is the reference value that the provider sets. It is not
     computed from the results that are evaluated here.
   pilot: >-
-    At each point, the assigned value {{ x_pt }} is the mean of the pilot laboratory's calibrations.
+    At each point, the assigned value {{ x_pt }} is the mean of the pilot laboratory’s calibrations.
     Its expanded uncertainty {{ U_pt }} ($k = 2$) starts from the largest standard uncertainty of those
     calibrations.
-  mean: At each point, the assigned value {{ x_pt }} is the arithmetic mean of the participants' results.
+  mean: At each point, the assigned value {{ x_pt }} is the arithmetic mean of the participants’ results.
   median: >-
-    At each point, the assigned value {{ x_pt }} is the median of the participants' results, which
+    At each point, the assigned value {{ x_pt }} is the median of the participants’ results, which
     outliers hardly affect.
   algorithm-a: >-
-    At each point, the assigned value {{ x_pt }} is the robust mean of the participants' results, by
+    At each point, the assigned value {{ x_pt }} is the robust mean of the participants’ results, by
     Algorithm A of ISO 13528. Extreme results are not discarded but pulled towards the centre, and the
     mean and the deviation are worked out again until they stop changing.
   weighted-mean: >-
-    At each point, the assigned value {{ x_pt }} is the mean of the participants' results, weighted by
+    At each point, the assigned value {{ x_pt }} is the mean of the participants’ results, weighted by
     their uncertainties. The $\chi^2$ test, with $p - 1$ degrees of freedom and at 95 % confidence,
     tells whether those uncertainties are enough to explain the spread of the results.
   dersimonian-laird: >-
-    At each point, the assigned value {{ x_pt }} is the weighted mean of the participants' results in a
+    At each point, the assigned value {{ x_pt }} is the weighted mean of the participants’ results in a
     random-effects model. The spread that their uncertainties do not explain, $\tau$, is estimated by
     the method of DerSimonian and Laird.
   mandel-paule: >-
-    At each point, the assigned value {{ x_pt }} is the weighted mean of the participants' results in a
+    At each point, the assigned value {{ x_pt }} is the weighted mean of the participants’ results in a
     random-effects model. The spread that their uncertainties do not explain, $\tau$, is estimated by
     the method of Mandel and Paule: it solves the third of these equations, or is zero if no positive value does.
   none: No assigned value is set.
@@ -32,13 +32,13 @@ proviso:
   consensus: >-
     No result is dropped from the consensus automatically. The expanded uncertainty {{ U_pt }} is twice
     {{ u_pt }}.
-  no-drift: The assigned value's uncertainty includes nothing for drift of the test item.
+  no-drift: The assigned value’s uncertainty includes nothing for drift of the test item.
   homogeneity: >-
     The uncertainty from inhomogeneity, $u_\mathrm{hom}$, which is the between-unit standard deviation,
-    is added in quadrature to the assigned value's standard uncertainty.
+    is added in quadrature to the assigned value’s standard uncertainty.
   stability: >-
     The uncertainty from instability, $u_\mathrm{stab}$, which is the change seen in the items divided
-    by $\sqrt{3}$, is added in quadrature to the assigned value's standard uncertainty.
+    by $\sqrt{3}$, is added in quadrature to the assigned value’s standard uncertainty.
 sigma:
   formula: The standard deviation for proficiency assessment is {{ formula }}.
   table: >-
@@ -46,13 +46,13 @@ sigma:
     point.
   robust: >-
     The standard deviation for proficiency assessment, $\sigma_\mathrm{pt}$, is the robust standard
-    deviation $s^*$ of the participants' results, by Algorithm A.
+    deviation $s^*$ of the participants’ results, by Algorithm A.
 drift:
   difference:
     two: >-
-      The drift at a point is the absolute difference between the pilot laboratory's first and last
+      The drift at a point is the absolute difference between the pilot laboratory’s first and last
       calibrations.
-    range: The drift at a point is the pilot laboratory's highest value minus its lowest.
+    range: The drift at a point is the pilot laboratory’s highest value minus its lowest.
     successive: >-
       The drift at a point is the largest absolute difference between two successive calibrations by
       the pilot laboratory.
@@ -137,14 +137,14 @@ symbol:
   robust-deviation: robust standard deviation
   tau: between-laboratory standard deviation
   chi-squared: sum of $(x_i - \bar{x})^2/u_i^2$, where $\bar{x}$ is the weighted mean for $\tau = 0$
-  calibration: result of the pilot laboratory's calibration $j$
+  calibration: result of the pilot laboratory’s calibration $j$
   calibrations: number of calibrations
   calibration-uncertainty: expanded uncertainty and coverage factor of calibration $j$
   pilot-uncertainty: largest standard uncertainty of the calibrations
   drift-uncertainty: standard uncertainty from drift of the test item
   samples: number of units studied
   replicates: number of measurements of each unit
-  means-deviation: standard deviation of the units' means
+  means-deviation: standard deviation of the units’ means
   within-deviation: within-unit standard deviation
   between-deviation: between-unit standard deviation
   factors: factors from the $\chi^2$ and $F$ distributions at 95 %

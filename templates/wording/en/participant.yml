@@ -40,7 +40,7 @@ standing:
     **No result was evaluated** for participant {{ code }}. What it reported is shown below, with the
     reason.
   pairs: >-
-    What participant {{ code }} measured has no assigned value, so it **gets no verdict**. The round's
+    What participant {{ code }} measured has no assigned value, so it **gets no verdict**. The round’s
     report compares the results pair by pair.
   nothing: This round **did not evaluate the performance** of participant {{ code }} or of any other.
 remark:
@@ -52,7 +52,7 @@ figure:
 worked: >-
   Each score can be checked with a calculator. Computed values here carry the extra digits that this
   takes.
-worked-caption: "Scores from the participant's own figures: {{ measurand }}"
+worked-caption: "Scores from the participant’s own figures: {{ measurand }}"
 advice:
   unsatisfactory: >-
     An unsatisfactory result is an action signal: it calls for the cause to be investigated, but does
@@ -71,17 +71,17 @@ advice:
     bilateral comparison.
   watch: If the signal recurs in the next round, treat it as an unsatisfactory result.
 convention:
-  error: "The results are errors: the item's indication minus the reference value."
-  correction: "The results are corrections: the reference value minus the item's indication."
+  error: "The results are errors: the item’s indication minus the reference value."
+  correction: "The results are corrections: the reference value minus the item’s indication."
 assigned:
   given: The assigned value is the reference value that the provider sets.
-  pilot: The assigned value is the mean of the pilot laboratory's calibrations.
-  mean: The assigned value is the arithmetic mean of the participants' results.
-  median: The assigned value is the median of the participants' results.
-  algorithm-a: The assigned value is the robust mean (Algorithm A) of the participants' results.
-  weighted-mean: The assigned value is the weighted mean of the participants' results.
-  dersimonian-laird: The assigned value is the DerSimonian–Laird mean of the participants' results.
-  mandel-paule: The assigned value is the Mandel–Paule mean of the participants' results.
+  pilot: The assigned value is the mean of the pilot laboratory’s calibrations.
+  mean: The assigned value is the arithmetic mean of the participants’ results.
+  median: The assigned value is the median of the participants’ results.
+  algorithm-a: The assigned value is the robust mean (Algorithm A) of the participants’ results.
+  weighted-mean: The assigned value is the weighted mean of the participants’ results.
+  dersimonian-laird: The assigned value is the DerSimonian–Laird mean of the participants’ results.
+  mandel-paule: The assigned value is the Mandel–Paule mean of the participants’ results.
 source:
   report: >-
     This document is an extract from report {{ report }}, which describes the test items, the assigned

@@ -4,6 +4,9 @@ title:
   remarks: Results treated differently
   points: Results by point
   participants: Results by participant
+  numeric-point: At {{ name }}
+  numeric-measurand: Results for {{ name }}
+in-all: In all, {{ sentence }}
 participants:
   one: 1 participant
   other: "{{ count }} participants"
@@ -101,8 +104,8 @@ tally:
 summary:
   basis:
     given: Results were compared with reference values by {{ scores }}.
-    pilot: Results were compared with the pilot laboratory's by {{ scores }}.
-    consensus: Results were compared with the participants' consensus by {{ scores }}.
+    pilot: Results were compared with the pilot laboratory’s by {{ scores }}.
+    consensus: Results were compared with the participants’ consensus by {{ scores }}.
     mixed: Results were compared with the assigned values by {{ scores }}.
   score:
     En: the normalised error $E_\mathrm{n}$
@@ -144,7 +147,7 @@ summary:
     one: "{{ measurands }} was not evaluated, because its test item was withdrawn from the round."
     other: "{{ measurands }} were not evaluated, because they belong to items withdrawn from the round."
 withdrawn: >-
-  Results for a withdrawn item are not published: beside the pilot laboratory's checks, they could
+  Results for a withdrawn item are not published: beside the pilot laboratory’s checks, they could
   reveal who had it when.
 closing:
   only: The only participant evaluated is {{ who }}.
@@ -164,7 +167,7 @@ closing:
   excluded-partly: Some of the results of {{ who }} were excluded (section {{ section }}).
   not-evaluated:
     one: One result was not evaluated, for the reason given in section {{ section }}.
-    other: "{{ count }} results were not evaluated, for the reasons given in section {{ section }}."
+    other: In all, {{ count }} results were not evaluated, for the reasons given in section {{ section }}.
 items:
   title:
     both: Homogeneity and stability
@@ -185,7 +188,7 @@ items:
     unjudged: The criterion cannot be applied at {{ points }}, for want of $\sigma_\mathrm{pt}$.
 drift:
   title: Drift study
-  title-single: The pilot laboratory's calibration
+  title-single: The pilot laboratory’s calibration
   lead:
     one: The pilot laboratory calibrated the test item only once, so its drift cannot be estimated.
     other: >-
@@ -193,11 +196,12 @@ drift:
       changed in the course of the round.
   calibrations:
     one: "{{ table }} gives the calibration."
+    two: "{{ table }} gives both calibrations."
     other: "{{ table }} gives the {{ count }} calibrations."
   calibration: Calibration {{ name }}
   caption:
-    calibrations: "{{ measurand }}: the pilot laboratory's calibrations"
-    chart: "{{ measurand }}: the pilot laboratory's calibrations, with their expanded uncertainty"
+    calibrations: "{{ measurand }}: the pilot laboratory’s calibrations"
+    chart: "{{ measurand }}: the pilot laboratory’s calibrations, with their expanded uncertainty"
     drift: "{{ measurand }}: drift at each point"
     steps: "{{ measurand }}: from the calibrations to the assigned value and its uncertainty"
   note:
@@ -249,14 +253,15 @@ assigned:
     critical: The results are consistent if $\chi^2$ does not exceed the critical value.
     base: $u_\mathrm{char}$ is the uncertainty of the consensus, before the terms for the items are added.
 matrix:
-  lead: "{{ table }} gives each participant's score at each point."
+  lead: "{{ table }} gives each participant’s score at each point."
   caption: Scores by participant and point
   score: "Score: {{ score }}."
   tally: "{{ passed }} of {{ total }}"
 overview:
-  results: "{{ measurand }}: the participants' results over the whole range"
+  caption: "{{ summary }} (data: the tables in section {{ section }})"
+  results: "{{ measurand }}: the participants’ results over the whole range"
   differences: "{{ measurand }}: difference between each result and the assigned value, over the whole range"
-  scores: "{{ measurand }}: the participants' scores over the whole range"
+  scores: "{{ measurand }}: the participants’ scores over the whole range"
 remarks:
   silent: "{{ who }} reported no results."
   silent-remaining: "{{ who }} reported no results for the items that stayed in the round."
@@ -265,7 +270,7 @@ remarks:
   everywhere:
     one: "{{ who }}, for all that it reported."
     other: "{{ who }}, for all that they reported."
-  many: This concerns {{ count }} participants; each one's page gives the details.
+  many: This concerns {{ count }} participants; each one’s page gives the details.
   reason: "Reason: {{ reason }}"
   kind:
     excluded:
@@ -320,7 +325,7 @@ remarks:
       text: A relative uncertainty was reported; the tables show it in the unit of the result.
     not-contributing:
       title: Left out of the consensus.
-      text: By the coordinator's decision, the result is evaluated but does not contribute to the assigned value.
+      text: By the coordinator’s decision, the result is evaluated but does not contribute to the assigned value.
     unweighted:
       title: No weight in the consensus.
       text: A result with no uncertainty, or with one of zero, cannot enter a weighted mean.
@@ -328,8 +333,8 @@ guide:
   charts: >-
     At each point, one chart shows the results against the assigned value, another the scores against
     their limits, and a table holds their numbers.
-  bars: The bars show each participant's expanded uncertainty $U_i$, for $k = 2$.
-  bars-any-k: The bars show each participant's expanded uncertainty $U_i$.
+  bars: The bars show each participant’s expanded uncertainty $U_i$, for $k = 2$.
+  bars-any-k: The bars show each participant’s expanded uncertainty $U_i$.
   bars-rescaled: Where the score rescales it to $k = 2$, so does the bar.
   equivalence: >-
     The degree of equivalence is the difference $d_i$ between the result and the assigned value, with its
@@ -340,7 +345,7 @@ guide:
     decide the verdict: since the score combines the uncertainties in quadrature, a result can overlap
     the band and be unsatisfactory.
   pairs: >-
-    The tables of pairs give the row's result minus the column's, with the expanded uncertainty ($k = 2$)
+    The tables of pairs give the row’s result minus the column’s, with the expanded uncertainty ($k = 2$)
     of that difference. Two results *differ*, and are shown in bold, if the difference exceeds its
     uncertainty; that is no verdict on either.
 usual:
@@ -353,8 +358,9 @@ point:
   measured:
     all:
       one: The only participant measured the point.
+      two: Both participants measured the point.
       other: Each of the {{ count }} participants measured the point.
-    some: "{{ count }} of the {{ total }} participants measured the point."
+    some: The point was measured by {{ count }} of the {{ total }} participants.
     absent: "{{ who }} did not report."
   excluded:
     one: The result of {{ who }} was excluded.

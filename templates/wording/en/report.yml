@@ -116,6 +116,7 @@ column:
   estimate: Value $a_j$
   form: Number
   holder: Laboratory
+  item: Item
   laboratory: Laboratory
   limit: Against the limit
   measurand: Measurand
@@ -191,7 +192,7 @@ participation:
     other: "{{ count }} reported no results"
   excluded:
     one: One participant has results excluded from the evaluation.
-    other: "{{ count }} participants have results excluded from the evaluation."
+    other: Results of {{ count }} participants are excluded from the evaluation.
   names: "{{ table }} lists the laboratories in alphabetical order, without their codes."
   caption: Participating laboratories, in alphabetical order
 circulation:
@@ -230,13 +231,14 @@ control:
     caption: "{{ item }}: the pilot’s control checks"
     text:
       one: The pilot checked the item once ({{ figure }} and {{ table }}).
+      two: The pilot checked the item twice ({{ figure }} and {{ table }}).
       other: The pilot checked the item {{ count }} times ({{ figure }} and {{ table }}).
     within:
       one: The reading lies within the limit.
       other: Every check lies within the limit.
     beyond:
       one: "**One check lies beyond the limit:** that of {{ which }}."
-      other: "**{{ count }} checks lie beyond the limit:** those of {{ which }}."
+      other: "**In all, {{ count }} checks lie beyond the limit:** those of {{ which }}."
   readings:
     axis: Participant
     caption: "{{ item }}: the participants’ control readings"
@@ -248,7 +250,7 @@ control:
       other: All lie within the limit.
     beyond:
       one: "**One reading lies beyond the limit:** that of {{ which }}."
-      other: "**{{ count }} readings lie beyond the limit:** those of {{ which }}."
+      other: "**In all, {{ count }} readings lie beyond the limit:** those of {{ which }}."
   hidden:
     axis: Readings in order of value
     caption: "{{ item }}: the participants’ control readings, in order of value"
@@ -260,7 +262,7 @@ control:
       other: All lie within the limit.
     beyond:
       one: "**One reading lies beyond the limit.**"
-      other: "**{{ count }} readings lie beyond the limit.**"
+      other: "**In all, {{ count }} readings lie beyond the limit.**"
     why: >-
       Codes, dates and uncertainties are withheld: with an item that may have drifted, they could
       reveal which laboratory had it when.
@@ -359,7 +361,7 @@ departures:
   setting: "**{{ setting }}.** In the protocol: {{ planned }}. In this report: {{ applied }}."
   changed:
     one: One evaluation criterion has changed since the protocol was issued ({{ table }}).
-    other: "{{ count }} evaluation criteria have changed since the protocol was issued ({{ table }})."
+    other: Since the protocol was issued, {{ count }} evaluation criteria have changed ({{ table }}).
   caption: Criteria changed since the protocol was issued
 field:
   value: Reported value
@@ -389,7 +391,18 @@ field:
   pairwise: Comparison pair by pair
   homogeneity-add_uncertainty: Uncertainty added for inhomogeneity
   stability-add_uncertainty: Uncertainty added for instability
+  budget-value: Component’s value
+  budget-divisor: Component’s divisor
+  budget-sensitivity: Component’s sensitivity
+  budget-review: Review of the component
+  budget-corrected_value: Component’s corrected value
+  budget-corrected_divisor: Component’s corrected divisor
+  control-value: Control reading
+  control-U: $U$ of the control reading
 choice:
+  ok: no remark
+  inconsistent: inconsistent
+  review: to review
   "true": "yes"
   per-point: the point’s own
   largest: the largest

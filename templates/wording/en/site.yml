@@ -2,7 +2,7 @@ skip: Skip to the content
 menu: Main menu
 trail: You are here
 language: Language
-website: The institute's website
+website: The institute’s website
 contents: Contents
 table: Table
 sort-by: Sort by
@@ -38,7 +38,7 @@ look-up:
   label: Your participant code
   button: Find
   empty: Type the code that the coordinator gave you.
-  unknown: No published round has this code. Check it against the message from the coordinator; your round's report may not be out yet.
+  unknown: No published round has this code. Check it against the message from the coordinator; your round’s report may not be out yet.
   several: Several rounds have this code, and it may stand for a different laboratory in each. Choose your round.
   similar: No published round has exactly this code. Did you mean one of these?
   failed: The list of codes could not be loaded. Check your connection and try again.
@@ -89,7 +89,7 @@ editions:
   withdrawn: "Edition {{ number }} of round {{ round }}, issued on {{ date }}, is no longer valid or available. Do not use or pass on any copy of it."
 my-codes:
   name: My codes
-  about: Add your code from each round, and see your laboratory's scores over the years.
+  about: Add your code from each round, and see your laboratory’s scores over the years.
   privacy: The list stays in this browser and is never sent anywhere. This page loads the same file for every reader, with the scores of all codes, so it tells the server nothing about which are yours. On a shared computer, clear the list when you finish.
   add-title: Add a code
   add: Add

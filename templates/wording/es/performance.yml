@@ -4,6 +4,9 @@ title:
   remarks: Resultados con tratamiento particular
   points: Resultados por punto
   participants: Resultados por participante
+  numeric-point: Punto {{ name }}
+  numeric-measurand: Resultados de {{ name }}
+in-all: En total, {{ sentence }}
 participants:
   one: 1 participante
   other: "{{ count }} participantes"
@@ -191,6 +194,7 @@ drift:
       participantes en el transcurso de la ronda.
   calibrations:
     one: La {{ table }} presenta la calibración.
+    two: La {{ table }} presenta los resultados de ambas calibraciones.
     other: La {{ table }} presenta los resultados de las {{ count }} calibraciones.
   calibration: Calibración {{ name }}
   caption:
@@ -252,6 +256,7 @@ matrix:
   score: "Puntaje: {{ score }}."
   tally: "{{ passed }} de {{ total }}"
 overview:
+  caption: "{{ summary }} (datos: tablas de la sección {{ section }})"
   results: "{{ measurand }}: resultados de los participantes en todo el alcance"
   differences: "{{ measurand }}: diferencia entre cada resultado y el valor asignado, en todo el alcance"
   scores: "{{ measurand }}: puntajes de los participantes en todo el alcance"
@@ -355,6 +360,7 @@ point:
   measured:
     all:
       one: Midió el único participante.
+      two: Midieron ambos participantes.
       other: Midieron los {{ count }} participantes.
     some:
       one: Midió 1 de los {{ total }} participantes.

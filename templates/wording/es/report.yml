@@ -116,6 +116,7 @@ column:
   estimate: Valor $a_j$
   form: Código
   holder: Laboratorio
+  item: Ítem
   laboratory: Laboratorio
   limit: Respecto del límite
   measurand: Mensurando
@@ -191,7 +192,7 @@ participation:
     other: "{{ count }} no informaron resultados"
   excluded:
     one: Un participante tiene resultados excluidos de la evaluación.
-    other: "{{ count }} participantes tienen resultados excluidos de la evaluación."
+    other: Se excluyeron de la evaluación resultados de {{ count }} participantes.
   names: La {{ table }} presenta los laboratorios en orden alfabético, sin sus códigos.
   caption: Laboratorios participantes, en orden alfabético
 circulation:
@@ -230,13 +231,14 @@ control:
     caption: "{{ item }}: controles del laboratorio piloto"
     text:
       one: El laboratorio piloto controló el ítem una vez ({{ figure }} y {{ table }}).
+      two: El laboratorio piloto controló el ítem dos veces ({{ figure }} y {{ table }}).
       other: El laboratorio piloto controló el ítem {{ count }} veces ({{ figure }} y {{ table }}).
     within:
       one: La lectura está dentro del límite.
       other: Todos los controles están dentro del límite.
     beyond:
       one: "**Un control está fuera del límite:** el del {{ which }}."
-      other: "**{{ count }} controles están fuera del límite:** los del {{ which }}."
+      other: "**En total, {{ count }} controles están fuera del límite:** los del {{ which }}."
   readings:
     axis: Participante
     caption: "{{ item }}: lecturas de control de los participantes"
@@ -248,7 +250,7 @@ control:
       other: Todas están dentro del límite.
     beyond:
       one: "**Una lectura está fuera del límite:** la de {{ which }}."
-      other: "**{{ count }} lecturas están fuera del límite:** las de {{ which }}."
+      other: "**En total, {{ count }} lecturas están fuera del límite:** las de {{ which }}."
   hidden:
     axis: Lecturas ordenadas por valor
     caption: "{{ item }}: lecturas de control de los participantes, ordenadas por valor"
@@ -260,7 +262,7 @@ control:
       other: Todas están dentro del límite.
     beyond:
       one: "**Una lectura está fuera del límite.**"
-      other: "**{{ count }} lecturas están fuera del límite.**"
+      other: "**En total, {{ count }} lecturas están fuera del límite.**"
     why: >-
       Se omiten los códigos, las fechas y las incertidumbres: en un ítem que pudo haber derivado,
       podrían revelar qué laboratorio lo tuvo en cada momento.
@@ -390,7 +392,18 @@ field:
   pairwise: Comparación por pares
   homogeneity-add_uncertainty: Incertidumbre agregada por falta de homogeneidad
   stability-add_uncertainty: Incertidumbre agregada por inestabilidad
+  budget-value: Valor de la componente
+  budget-divisor: Divisor de la componente
+  budget-sensitivity: Sensibilidad de la componente
+  budget-review: Revisión de la componente
+  budget-corrected_value: Valor corregido de la componente
+  budget-corrected_divisor: Divisor corregido de la componente
+  control-value: Lectura de control
+  control-U: $U$ de la lectura de control
 choice:
+  ok: sin observaciones
+  inconsistent: inconsistente
+  review: por revisar
   "true": sí
   per-point: la del propio punto
   largest: la mayor

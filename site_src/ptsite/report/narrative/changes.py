@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from datetime import date
 from decimal import Decimal
 
 from ptsite.document.blocks import Blocks, Cell, Paragraph, Row, Table
@@ -22,6 +23,7 @@ from ptsite.report.composing import (
     text_columns,
 )
 from ptsite.report.context import Context
+from ptsite.report.narrative.budget_lines import component_name
 from ptsite.wording.rounding import significant, to_place
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?([eE][-+]?\d+)?")
@@ -103,21 +105,28 @@ def _table(context: Context, anchor: str, caption: Inlines, changes: Sequence[Ch
     if not changes:
         return ()
     measurands = {each.id: each for each in context.round.measurands}
-    several = len(measurands.keys() | {each.measurand for each in changes}) > 1
+    named = {each.measurand for each in changes if not _of_control(each)}
+    several = len(measurands.keys() | named) > 1
     rows = []
     for change in changes:
-        measurand = measurands.get(change.measurand)
-        name = measurand_name(context, measurand) if measurand else (change.measurand,)
-        statistic = _choice(context, "score", change.statistic) if change.statistic else ()
         before, after = _shown(context, change)
+        if _of_control(change):
+            place = _check(context, change)
+        else:
+            measurand = measurands.get(change.measurand)
+            name = measurand_name(context, measurand) if measurand else (change.measurand,)
+            place = {
+                "measurand": name if several else (),
+                "point": _point(context, measurand, change.point),
+            }
         rows.append(
             {
                 "participant": (code_of(context, change.participant),)
                 if change.participant
                 else (),
-                "measurand": name if several else (),
-                "point": _point(context, measurand, change.point),
-                "changed": joined([_field(context, change.field), statistic], ", "),
+                **dict.fromkeys(("measurand", "point", "item", "date"), ()),
+                **place,
+                "changed": joined([_field(context, change.field), _detail(context, change)], ", "),
                 "before": before,
                 "after": after,
             }
@@ -128,6 +137,30 @@ def _table(context: Context, anchor: str, caption: Inlines, changes: Sequence[Ch
         for row, change in zip(rows, changes, strict=True)
     )
     return (Table(anchor, caption, text_columns(context, *used), body),)
+
+
+def _of_control(change: Change) -> bool:
+    return change.field.startswith("control.")
+
+
+def _check(context: Context, change: Change) -> dict[str, Inlines]:
+    """A control reading has its item in place of a measurand, and its day in place of a point."""
+    names = {each.id: each.name for each in context.round.items}
+    name = names.get(change.measurand)
+    day = change.point and date.fromisoformat(change.point)
+    return {
+        "item": context.inline(name) if name else (change.measurand,),
+        "date": (context.wording.date(day, short=True),) if day else (),
+    }
+
+
+def _detail(context: Context, change: Change) -> Inlines:
+    """Which score changed or, in a budget, which component."""
+    if change.statistic is None:
+        return ()
+    if change.field.startswith("budget."):
+        return component_name(context, change.statistic)
+    return _choice(context, "score", change.statistic)
 
 
 def _point(context: Context, measurand: Measurand | None, key: str | None) -> Inlines:

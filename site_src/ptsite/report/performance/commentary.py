@@ -135,11 +135,11 @@ def _band(shown: ShownRound, point: ShownPoint) -> Inlines:
         count = len(codes["inside"])
         return shown.line("performance.point.band.all-inside", count=count) if count else ()
     parts = (
-        shown.about(f"performance.point.band.{place}", some)
+        shown.line(f"performance.point.band.{place}", count=len(some), who=shown.who(some))
         for place, some in codes.items()
         if some or place != "overlaps"
     )
-    return (*joined(parts, "; "), ".")
+    return shown.sentence((*joined(parts, "; "), "."))
 
 
 def _sizes(shown: ShownRound, measurand: ShownMeasurand, point: ShownPoint) -> Inlines:

@@ -63,6 +63,11 @@ def homogeneity_section(shown: ShownRound) -> Blocks:
 def _homogeneity(shown: ShownRound, measurand: ShownMeasurand) -> Iterator[Block]:
     studies, unit = measurand.evaluation.homogeneity, measurand.in_unit
     pairs = [_against(each.between_deviation, each.criterion) for each in studies]
+    # What is added is s_s itself, so it takes the same digits.
+    added = [
+        figure_cell(shown, None if each.uncertainty_added is None else between)
+        for each, (between, _) in zip(studies, pairs, strict=True)
+    ]
 
     def steps(symbol: str, numbers: list[Decimal | None]) -> Filled:
         return symbol_column(shown, symbol, unit), [step_cell(shown, each) for each in numbers]
@@ -77,7 +82,7 @@ def _homogeneity(shown: ShownRound, measurand: ShownMeasurand) -> Iterator[Block
         steps(r"s_\mathrm{w}", [each.within_deviation for each in studies]),
         *_compared(shown, r"s_\mathrm{s}", unit, pairs),
         steps(r"\sqrt{c}", [each.widened_criterion for each in studies]),
-        steps(r"u_\mathrm{hom}", [each.uncertainty_added for each in studies]),
+        (symbol_column(shown, r"u_\mathrm{hom}", unit), added),
     ]
     findings = [
         "unjudged"

@@ -14,7 +14,7 @@ from ptsite.report.context import Context
 from ptsite.wording.language import NO_BREAK
 from ptsite.wording.markdown import Filling, plain_text
 
-MOST_CODES = 10
+_MOST_CODES = 10
 """A sentence counts participants instead of naming them when they are more than this."""
 
 MEANS: tuple[Method, ...] = ("mean", "weighted-mean", "dersimonian-laird", "mandel-paule")
@@ -83,13 +83,19 @@ class Phrasing:
         return (Math(SCORE_LATEX[choice]),)
 
     def who(self, codes: Sequence[str]) -> Inlines:
-        if len(codes) > MOST_CODES:
+        if len(codes) > _MOST_CODES:
             return (self.say("performance.participants", count=len(codes)),)
         return self.series([Code(code) for code in codes])
 
     def about(self, key: str, codes: Sequence[str], /, **values: Filling) -> Inlines:
         """A sentence on some participants, in the form that fits their number."""
-        return self.line(key, count=len(codes), who=self.who(codes), **values)
+        return self.sentence(self.line(key, count=len(codes), who=self.who(codes), **values))
+
+    def sentence(self, line: Inlines) -> Inlines:
+        """The line, led in by a few words if it would open with a count."""
+        if line and isinstance(line[0], str) and line[0][:1].isdecimal():
+            return self.line("performance.in-all", sentence=line)
+        return line
 
     def percent(self, part: int, whole: int) -> str:
         """Whole per cent, but never 0 or 100 unless it is so."""

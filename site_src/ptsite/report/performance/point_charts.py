@@ -20,7 +20,7 @@ from ptsite.report.performance.point_tables import equivalence_cells
 from ptsite.report.performance.shown import ShownMeasurand, ShownPoint, ShownResult, ShownRound
 from ptsite.wording.markdown import plain_text
 
-MANY = 30
+_MANY = 30
 """Above this many results, charts go by size instead of by code, and a histogram joins them."""
 
 
@@ -29,7 +29,7 @@ class PointCharts:
         self._shown, self._measurand, self._point = shown, measurand, point
         self._title = shown.place(measurand, [point])
         self._drawn = [one for one in point.results.values() if one.y is not None]
-        self._many = len(self._drawn) > MANY
+        self._many = len(self._drawn) > _MANY
 
     def figures(self) -> Iterator[Figure]:
         if not self._drawn:

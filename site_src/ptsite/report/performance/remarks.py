@@ -40,10 +40,14 @@ class Remark:
     where: Where
 
 
-def report_remarks(shown: ShownRound) -> Iterator[Block]:
+def who_is_silent(shown: ShownRound) -> Iterator[Inlines]:
     if silent := [code for code in shown.codes if is_silent(shown, code)]:
         key = "silent" if len(shown.published) == len(shown.measurands) else "silent-remaining"
-        yield Paragraph(shown.about(f"performance.remarks.{key}", silent))
+        yield shown.about(f"performance.remarks.{key}", silent)
+
+
+def report_remarks(shown: ShownRound) -> Iterator[Block]:
+    yield from map(Paragraph, who_is_silent(shown))
     for kind in _KINDS:
         if kind not in _APART:
             yield from _listed(shown, kind)
@@ -156,7 +160,7 @@ def _listed(shown: ShownRound, kind: str) -> Iterator[Block]:
         scope = "where" if remark.where else "who" if kind == _BARRED else "everywhere"
         places = describe(shown, remark.where)
         line = shown.line(f"performance.remarks.{scope}", count=len(codes), who=who, where=places)
-        entries.append((Paragraph(run_on(line, _reason(shown, remark))),))
+        entries.append((Paragraph(run_on(shown.sentence(line), _reason(shown, remark))),))
     yield Paragraph(heading)
     yield Bullets(tuple(entries))
 

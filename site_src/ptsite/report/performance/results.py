@@ -1,5 +1,6 @@
 """The results three ways: all at once, point by point, and participant by participant."""
 
+import re
 from collections.abc import Iterator
 
 from ptsite.document.blocks import Block, Blocks, Paragraph, Section
@@ -18,6 +19,8 @@ from ptsite.report.performance.point_tables import (
 from ptsite.report.performance.remarks import report_remarks
 from ptsite.report.performance.shown import ShownMeasurand, ShownPoint, ShownRound
 from ptsite.report.performance.whole_round import withdrawn
+
+_OPENS_WITH_A_NUMBER = re.compile(r"[-−+±.,]?\d")
 
 
 def result_sections(shown: ShownRound) -> Blocks:
@@ -50,7 +53,8 @@ def _points(shown: ShownRound) -> Iterator[Block]:
     for measurand in shown.measurands:
         blocks = tuple(_measurand(shown, measurand))
         if len(shown.measurands) > 1 and len(measurand.points) > 1 and blocks:
-            yield Section(f"points-{measurand.stem}", (measurand.name,), blocks)
+            title = _after_a_number(shown, "measurand", measurand.name)
+            yield Section(f"points-{measurand.stem}", (title,), blocks)
         else:
             yield from blocks
 
@@ -99,8 +103,16 @@ def _measurand(shown: ShownRound, measurand: ShownMeasurand) -> Iterator[Block]:
 def _title(shown: ShownRound, measurand: ShownMeasurand, point: ShownPoint) -> str:
     """A measurand's only point stands for it among the other measurands."""
     if len(measurand.points) > 1 or len(shown.measurands) == 1 or measurand.name == point.name:
-        return point.name
-    return shown.say("performance.point-of", measurand=measurand.name, point=point.name)
+        return _after_a_number(shown, "point", point.name)
+    both = shown.say("performance.point-of", measurand=measurand.name, point=point.name)
+    return _after_a_number(shown, "measurand", both)
+
+
+def _after_a_number(shown: ShownRound, kind: str, name: str) -> str:
+    """A title that cannot be read as part of its section's number, as "8.10 200 °C" would be."""
+    if _OPENS_WITH_A_NUMBER.match(name):
+        return shown.say(f"performance.title.numeric-{kind}", name=name)
+    return name
 
 
 def _conditions(shown: ShownRound, measurand: ShownMeasurand, point: ShownPoint) -> Blocks:

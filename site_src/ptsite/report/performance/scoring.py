@@ -61,7 +61,7 @@ def scoring(phrasing: Phrasing, measurands: Sequence[Measurand]) -> Iterator[Blo
     yield _criteria(phrasing, scored)
 
 
-def statistics_of(measurand: Measurand) -> Iterator[Statistic]:
+def _statistics_of(measurand: Measurand) -> Iterator[Statistic]:
     for choice in measurand.scores:
         if choice == "z-auto":
             yield "z"
@@ -90,7 +90,7 @@ def _formulas(measurand: Measurand) -> list[str]:
         return ["pairs"]
     return [
         f"{each}-correlated" if is_correlated(measurand, each) else each
-        for each in statistics_of(measurand)
+        for each in _statistics_of(measurand)
     ]
 
 
@@ -112,7 +112,7 @@ def _rules(phrasing: Phrasing, measurand: Measurand) -> Iterator[Inlines]:
 def _criteria(phrasing: Phrasing, measurands: Sequence[Measurand]) -> Block:
     rows = phrasing.clauses(
         measurands,
-        lambda each: [(one, each.limit if one == "En" else "") for one in statistics_of(each)],
+        lambda each: [(one, each.limit if one == "En" else "") for one in _statistics_of(each)],
     )
     both_limits = sum(statistic == "En" for statistic, _ in rows) > 1
     heads = [

@@ -8,7 +8,7 @@ from ptsite.document.inlines import Inlines, Reference
 from ptsite.model.evaluation import VERDICTS, Outcome
 from ptsite.report.performance.overview import MATRIX
 from ptsite.report.performance.phrasing import CONSENSUS, run_on
-from ptsite.report.performance.remarks import describe, is_silent
+from ptsite.report.performance.remarks import describe, who_is_silent
 from ptsite.report.performance.shown import ShownRound
 
 _MOST_POINTS_NAMED = 6
@@ -23,7 +23,7 @@ def opening(shown: ShownRound) -> Blocks:
         for key, count in counts.items()
         if count
     ]
-    tallies += verdict_tallies(shown, {each: shown.count(each) for each in VERDICTS})
+    tallies += _verdict_tallies(shown, {each: shown.count(each) for each in VERDICTS})
     if not judged:
         lines = [_without_verdicts(shown)]
     else:
@@ -32,7 +32,7 @@ def opening(shown: ShownRound) -> Blocks:
     return (Tallies(tuple(tallies)), Paragraph(run_on(*lines, withdrawn(shown))))
 
 
-def verdict_tallies(shown: ShownRound, counts: dict[Outcome, int]) -> list[Tally]:
+def _verdict_tallies(shown: ShownRound, counts: dict[Outcome, int]) -> list[Tally]:
     """No tally of questionable results unless there are any: En knows none."""
     return [
         Tally(str(count), shown.say(f"performance.tally.{outcome}", count=count), outcome)
@@ -48,7 +48,7 @@ def closing(shown: ShownRound) -> Iterator[Block]:
             yield Paragraph(lines)
     else:
         yield Paragraph(_without_verdicts(shown))
-    if lines := run_on(*_unjudged(shown), *_silent(shown), withdrawn(shown)):
+    if lines := run_on(*_unjudged(shown), *who_is_silent(shown), withdrawn(shown)):
         yield Paragraph(lines)
 
 
@@ -145,12 +145,6 @@ def _unjudged(shown: ShownRound) -> Iterator[Inlines]:
         yield shown.line(
             "performance.closing.not-evaluated", count=unevaluated, section=Reference("remarks")
         )
-
-
-def _silent(shown: ShownRound) -> Iterator[Inlines]:
-    if silent := [code for code in shown.codes if is_silent(shown, code)]:
-        key = "silent" if len(shown.published) == len(shown.measurands) else "silent-remaining"
-        yield shown.about(f"performance.remarks.{key}", silent)
 
 
 def _without_verdicts(shown: ShownRound) -> Inlines:
