@@ -84,11 +84,15 @@
 )))
 
 #let blocks(items) = for (index, it) in items.enumerate() {
-  let next = items.at(index + 1, default: (kind: none)).kind
+  let following = items.at(index + 1, default: (kind: none))
+  let next = following.kind
   if it.kind == "paragraph" {
-    // A sentence stays with the equation or list that it leads to, and an opening one with a table.
-    let leads = next in ("equation", "bullets", "facts") or (index == 0 and next == "table")
-    block(sticky: leads, par(inlines(it.content)))
+    // A sentence stays with the equation or list that it leads to. An opening one stays with
+    // whatever it introduces, unless that may need a whole page.
+    let introduces = next in ("table", "figure") or (next == "section" and not is-plate(following))
+    let leads = next in ("equation", "bullets", "facts") or (index == 0 and introduces)
+    // Without a width, a paragraph is justified only to its own longest line.
+    block(sticky: leads, width: 100%, par(inlines(it.content)))
   } else if it.kind == "section" {
     let title = heading(
       level: it.level,

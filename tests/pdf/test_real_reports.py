@@ -57,6 +57,14 @@ def test_scores_and_verdicts_agree(folder, language, verdicts, failures):
     pages = dict(Theme(site, wordings).round_files(publication, {}))
     online = squeezed(Markup(pages[f"{language}/rounds/{folder}/index.html"]).text)
 
+    # A heading and its opening sentence are not left behind by what they introduce.
+    opening, introduced = {
+        "es": ("muestraelrecorrido", "Esquemadecirculación"),
+        "en": ("alsohasapageofitsown", "resultsofTAs-22-403"),
+    }[language]
+    [page] = [text for each in pdf.pages if opening in (text := squeezed(each.extract_text()))]
+    assert introduced in page
+
     rows = list(judged_rows(document))
     assert len(rows) == 2 * verdicts
     assert sum(row[-1].outcome == "unsatisfactory" for row in rows) == 2 * failures
