@@ -21,11 +21,11 @@ PAINTER = Painter(builders.site(), SPANISH)
 MARKUP = '<b>"x"</b></script><!--{{7*7}}&lt;'
 
 
-def parsed(chart):
+def parsed(chart, painter=PAINTER):
     """The element, and the figure in it."""
     found = re.fullmatch(
         r'(.*)<script type="application/json">([^<]*)</script>(.*)',
-        PAINTER.figure_html(chart, "a"),
+        painter.figure_html(chart, "a"),
         re.DOTALL,
     )
     markup = (found[1] + found[3]).replace(" disabled>", ' disabled="">')
@@ -39,7 +39,7 @@ def labels(element, strip):
 
 @pytest.mark.parametrize("name", gallery())
 def test_plotly_accepts_the_figure_and_its_full_range(name):
-    figure = PAINTER.plotly(gallery()[name])
+    _, figure = parsed(gallery()[name])
     go.Figure(figure).update_layout(template=template())
     go.Figure([trace | trace.get("meta", {}).get("full", {}) for trace in figure["data"]])
     assert {trace["type"] for trace in figure["data"]} <= {"scatter", "bar"}
@@ -134,7 +134,7 @@ def test_outcomes_and_series_differ_by_more_than_colour():
 
 
 def test_a_pale_institute_colour_is_darkened():
-    figure = Painter(builders.site(colour="#ff0"), SPANISH).plotly(results_chart([0.1]))
+    _, figure = parsed(results_chart([0.1]), Painter(builders.site(colour="#ff0"), SPANISH))
     (rule,) = (trace for trace in figure["data"] if trace["name"] == "Assigned value")
     assert max(bytes.fromhex(rule["line"]["color"][1:])) < 128
 

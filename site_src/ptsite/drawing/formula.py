@@ -11,7 +11,7 @@ _LONGEST = 4000
 _SLOT = re.compile(r"(?<!\\)#([1-9][0-9]?)")
 # While a formula is converted, a character of the private use area stands for each number.
 _FIRST_SLOT = 0xE000
-HELD = re.compile("[\ue001-\ue063]")
+_HELD = re.compile("[\ue001-\ue063]")
 _REFUSED = re.compile(
     r"[\x00-\x08\ud800-\uf8ff]|\\(?:def|let|(?:re)?new(?:command|environment)|unicode)(?![a-zA-Z])"
 )
@@ -54,7 +54,7 @@ _NAMED = re.compile(r"[a-z]{2,}")
 
 
 class Node(NamedTuple):
-    """An element. In `text`, characters that match HELD stand for the formula's numbers."""
+    """An element. In `text`, characters that match _HELD stand for the formula's numbers."""
 
     tag: str
     attributes: tuple[tuple[str, str], ...] = ()
@@ -82,7 +82,7 @@ def parse(latex: str, display: bool) -> Node | None:
 
 
 def filled(text: str, numbers: tuple[str, ...]) -> str:
-    return HELD.sub(lambda held: _number(ord(held[0]) - _FIRST_SLOT, numbers), text)
+    return _HELD.sub(lambda held: _number(ord(held[0]) - _FIRST_SLOT, numbers), text)
 
 
 def as_written(math: Math) -> str:
@@ -102,14 +102,14 @@ def _allowed(element: Element) -> Node:
     if tag != "mtext" and written.startswith("\\"):
         raise ValueError(written)
     text = _ENTITY.sub(lambda entity: chr(int(entity[1], 16)), written) if tag in _WORDS else ""
-    if _REFUSED.search(HELD.sub("", text)):
+    if _REFUSED.search(_HELD.sub("", text)):
         raise ValueError(text)
     attributes = {
         name: setting
         for name, setting in sorted(element.attrib.items())
         if name in _ATTRIBUTES and _SETTING.fullmatch(setting)
     }
-    if tag == "mi" and HELD.fullmatch(text):
+    if tag == "mi" and _HELD.fullmatch(text):
         return Node("mn", text=text)
     if tag == "mi" and text in ("′", "″"):
         tag = "mo"

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ptsite.drawing.scale import Extent
 from ptsite.drawing.ticks import Ticks
 
-LINE = 14
+_LINE = 14
 """The height of a line of labels, in pixels."""
 _GAP = 5
 _LONGEST = 22
@@ -47,7 +47,7 @@ def fit_scale(ticks: Ticks, extent: Extent, width: float) -> Labels:
         if extent[0] <= position <= extent[1] and centre - half >= free:
             entries.append((position, (label,)))
             free = centre + half + _GAP
-    return Labels(tuple(entries), 0, LINE + 8)
+    return Labels(tuple(entries), 0, _LINE + 8)
 
 
 def fit_categories(ticks: Ticks, extent: Extent, width: float, margin: float) -> Labels:
@@ -56,14 +56,14 @@ def fit_categories(ticks: Ticks, extent: Extent, width: float, margin: float) ->
     slot = pixels * min((b[0] - a[0] for a, b in pairwise(ticks)), default=1)
     wrapped = tuple((position, _wrap(label, slot - _GAP)) for position, label in ticks)
     if all(lines for _, lines in wrapped):
-        return Labels(wrapped, 0, LINE * max(len(lines) for _, lines in wrapped) + 8)
-    step = math.ceil((LINE - 2) / slot)
+        return Labels(wrapped, 0, _LINE * max(len(lines) for _, lines in wrapped) + 8)
+    step = math.ceil((_LINE - 2) / slot)
     entries = tuple((position, (shorten(label),)) for position, label in ticks[::step])
     lengths = [(position - extent[0], text_width(lines[0])) for position, lines in entries]
     longest = max(length for _, length in lengths)
     lean = math.sqrt(0.5)
-    if slot * lean >= LINE and all(size * lean <= margin + at * pixels for at, size in lengths):
-        return Labels(entries, -45, math.ceil(longest * lean) + LINE + 6)
+    if slot * lean >= _LINE and all(size * lean <= margin + at * pixels for at, size in lengths):
+        return Labels(entries, -45, math.ceil(longest * lean) + _LINE + 6)
     return Labels(entries, -90, math.ceil(longest) + 10)
 
 

@@ -1,7 +1,6 @@
 """Draws charts and routes in one language, from the templates in templates/drawing/."""
 
 from functools import lru_cache
-from typing import Any
 
 from markupsafe import Markup
 from pydantic_core import to_json
@@ -56,9 +55,6 @@ class Painter:
             tools=self._tools(bool(layout.arrows)),
             figure=Markup(figure.decode("utf-8")),
         )
-
-    def plotly(self, chart: Chart) -> dict[str, Any]:
-        return figure_of(self._lay_out(chart, _ON_SCREEN), self._wording)
 
     def on_paper(self, chart: Chart) -> tuple[str, list[tuple[str, str]]]:
         """The plot as an SVG file of fixed size, and the legend as names with their SVG files."""

@@ -15,7 +15,7 @@ from ptsite.web.templates import Templates
 from ptsite.wording.language import Wording
 
 # Plotly writes a style element of its own, and makes its pictures through data: and blob: images.
-POLICY = (
+_POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; "
     "img-src 'self' data: blob:; font-src 'self'; media-src 'self'; connect-src 'self'; "
     "base-uri 'none'; form-action 'none'"
@@ -74,7 +74,7 @@ class Frame:
             "site_title": site.title.words(language),
             "menu": menu,
             "assets": assets,
-            "policy": None if live else Markup(POLICY),
+            "policy": None if live else Markup(_POLICY),
             "say": cache(lambda key, **values: escape(self.wording.say(key, **values))),
             "date": self.wording.date,
             "words": self.words,
