@@ -28,11 +28,11 @@ def timed(*command):
     """Wall-clock seconds of a whole process, and the most memory that it was seen to hold."""
     start, peak = time.perf_counter(), 0
     process = psutil.Popen([sys.executable, *map(str, command)], stdout=subprocess.DEVNULL)
-    while process.poll() is None:
+    # Looking takes CPU time from the build, so it is done only four times a second.
+    while not psutil.wait_procs([process], timeout=0.25)[0]:
         with suppress(psutil.Error):
             family = [process, *process.children(recursive=True)]
             peak = max(peak, sum(member.memory_info().rss for member in family))
-        time.sleep(0.02)
     if process.returncode:
         sys.exit(f"{command} failed")
     return time.perf_counter() - start, peak
@@ -82,8 +82,9 @@ def measure(scratch, repeats):
     few, many = (write_archive(scratch / f"participants-{n}", 1, n) for n in (50, 500))
     turns = range(1, repeats + 1)
 
-    scripted, _ = median(baseline(small) for _ in turns)
-    twenty, _ = median(cold(small) for _ in turns)
+    # In turns, so that a busy spell of the machine slows both alike.
+    pairs = [(baseline(small), cold(small)) for _ in turns]
+    (scripted, _), (twenty, _) = map(median, zip(*pairs, strict=True))
     yield (
         "Cold build of 20 rounds, against the baseline",
         f"{twenty:.1f} s against {scripted:.1f} s: {scripted / twenty:.1f} times as fast",
@@ -99,7 +100,8 @@ def measure(scratch, repeats):
         whole / twenty <= 11 and peak < 500 * MEGABYTE,
     )
 
-    again, _ = median(changed(large, turn) for turn in turns)
+    # The slowest counts: the first build after a cold one has no spare site to take files from.
+    again, _ = max(changed(large, turn) for turn in turns)
     warm = checksums(large)
     cold(large)
     same = warm == checksums(large)

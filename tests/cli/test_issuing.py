@@ -23,6 +23,7 @@ def test_a_report_is_issued_amended_verified_and_withdrawn(project):
     assert pdf.read_bytes() == first
 
     assert project.run("withdraw", ROUND, "1", "--reason", "It held a wrong figure.").code == 0
+    assert not (project.root / ".ptsite").exists()
     project.build()
     assert not pdf.exists()
     assert "It held a wrong figure." in project.read("site/en/rounds/ea-01/editions/1/index.html")

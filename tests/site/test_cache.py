@@ -54,6 +54,7 @@ def test_a_changed_digit_is_seen_though_size_and_timestamp_stay(built):
         ("rounds/ea-01/private/participants.csv", "code,name\n5EE8,Ficticio Uno\n", 1),
         ("templates/wording/en.yml", "language: {outcome: {satisfactory: Passed}}", 0),
         ("templates/texts/introduction.en.md", "Our own introduction.", 0),
+        ("templates/site/base.html", "{% extends 'ptsite/base.html' %}", 0),
         ("templates/site/assets/extra.css", "h1 { color: red }", 0),
         ("site_src/pages/en/about.md", "# Another title in the menu", 0),
         ("site_src/pages/en/about.md", "# About us\n\nOnly the body differs.", 2),
@@ -96,7 +97,7 @@ def test_a_new_version_redraws_everything(built, monkeypatch, package):
 )
 def test_a_damaged_cache_is_rebuilt(built, damage):
     before = files_of(built.site)
-    for slot in (built.root / ".ptsite/cache/site").iterdir():
+    for slot in (built.root / ".ptsite/cache").glob("*/*"):
         slot.write_bytes(damage(slot.read_bytes()))
     assert unchanged(built) == 0
     assert files_of(built.site) == before
@@ -137,3 +138,19 @@ def test_a_pdf_is_drawn_again_only_when_its_content_changes(project, monkeypatch
     project.edit("mkdocs.yml", "#14507a", "#7a1450")
     project.run("build")
     assert drawn[3:] == ["es", "en"]
+
+
+def test_only_what_is_right_is_taken_from_the_spare_site(built, monkeypatch):
+    monkeypatch.setattr("ptsite.site.generation._ROUNDS_WORTH_A_SPARE", 1)
+    built.build()
+    spare = built.root / ".ptsite/spare"
+    sound = (spare / "data/ea-02/scores.csv").stat().st_ino
+    built.edit(".ptsite/spare/data/ea-02/round.json", "0.41", "0.14")
+    built.write(".ptsite/spare/en/rounds/ea-02/editions/1/withdrawn.pdf", "a leak")
+    built.write(".ptsite/spare/en/rounds/ea-03/index.html", "a round that is gone")
+    built.edit("rounds/ea-01/results.csv", "0042,0,0.05,0.10\n", "")
+    built.edit("rounds/ea-01/round.yml", ", 0042]", "]")
+    built.build()
+    assert (built.site / "data/ea-02/scores.csv").stat().st_ino == sound
+    assert not (built.site / "en/rounds/ea-02/editions").exists()
+    assert_as_cold(built)

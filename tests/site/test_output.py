@@ -25,7 +25,7 @@ run(["build", "--no-pdf"])
         ("open", "scores.csv", False),
         ("open", "sitemap.xml", False),
         ("open", output.MARKER, False),
-        ("os.rmdir", "participants", True),
+        ("os.remove", "scores.csv", True),
     ],
 )
 def test_a_killed_build_leaves_a_whole_site_and_the_next_one_works(project, event, part, swapped):
@@ -49,7 +49,7 @@ def in_two_steps(tmp_path, monkeypatch):
     for content in (b"old", b"new"):
         site = output.Output(tmp_path / "site", tmp_path)
         site.open()
-        output.write_files(site.aside, {"index.html": content})
+        (site.aside / "index.html").write_bytes(content)
         if content == b"old":
             site.swap()
     return site

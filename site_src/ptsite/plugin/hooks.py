@@ -104,7 +104,7 @@ class Plugin(BasePlugin):  # type: ignore[no-untyped-call, type-arg]
                 self._output.discard()
             else:
                 self._job.refuse_if_failed()
-                self._output.swap()
+                self._output.swap(self._generation.spare)
         config.site_dir = str(self._output.folder)
         if not self.job:
             self._log()

@@ -12,12 +12,12 @@ from ptsite.model.problems import Problem, Problems, Refusal
 from ptsite.model.site import Site
 from ptsite.reading.round import read_status
 from ptsite.site import fingerprints
-from ptsite.site.cache import Cache, Entry
+from ptsite.site.cache import Cache, Entry, spare_site
 from ptsite.site.evaluating import evaluate_folder
 from ptsite.site.job import Options
-from ptsite.site.output import write_files
 from ptsite.site.press import Press
 from ptsite.site.project import round_name
+from ptsite.site.round_files import write_round
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +34,7 @@ class Built:
 class Builder:
     def __init__(self, site: Site, options: Options, into: Path, problems: Problems) -> None:
         self.site, self.options, self.into = site, options, into
-        self.press = Press(site, options, problems, keep_pdfs=True)
+        self.press = Press(site, options, problems, keep=True)
         self.cache = Cache(site.root, "preview" if options.live else "site")
         self._settings = fingerprints.digest(
             self.press.settings, fingerprints.of_theme(site), repr(options)
@@ -83,7 +83,7 @@ class Builder:
         return {name: fingerprints.of_borrowed(self.site.root / name) for name in names}
 
     def _write(self, entry: Entry, *, cached: bool) -> Built:
-        write_files(self.into, entry.files)
+        write_round(self.into, entry.files, spare_site(self.site.root))
         notes = entry.notes
         counts = {
             "rounds": 1,

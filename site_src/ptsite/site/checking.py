@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ptsite.evaluation.round import evaluate
 from ptsite.model.problems import Problems, Refusal
-from ptsite.model.round import Provider, Round
+from ptsite.model.round import ROUND_FILE, Provider, Round
 from ptsite.model.site import Site
 from ptsite.model.values import Text
 from ptsite.reading.paths import project_of
@@ -33,11 +33,11 @@ class Attendance:
 def check(target: Path, job: Job) -> list[Attendance]:
     """Check a whole project, or the one round in `target`. Problems go to the job."""
     target = target.resolve()
-    one_round = (target / "round.yml").is_file()
+    one_round = (target / ROUND_FILE).is_file()
     site = _site(target, job.problems, one_round=one_round)
     every_round = round_folders(site.root, Problems() if one_round else job.problems)
     folders = [target] if one_round else every_round
-    press = Press(site, job.options, job.problems, keep_pdfs=False)
+    press = Press(site, job.options, job.problems, keep=False)
     check_own_files(site, sorted({*every_round, *folders}), job.problems)
     rounds = []
     for folder in job.through(folders):

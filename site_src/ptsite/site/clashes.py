@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from ptsite.model.problems import Place, Problems
+from ptsite.model.round import ROUND_FILE
 from ptsite.model.site import Site
 from ptsite.model.values import slug
 from ptsite.web.addresses import RESERVED
@@ -15,8 +16,8 @@ def check_round_addresses(rounds: Iterable[tuple[Path, str]], problems: Problems
     for folder, code in rounds:
         first = taken.setdefault(slug(code), folder)
         if first != folder:
-            place = Place(folder / "round.yml")
-            problems.fault("round-address-taken", place, code=code, other=first / "round.yml")
+            place = Place(folder / ROUND_FILE)
+            problems.fault("round-address-taken", place, code=code, other=first / ROUND_FILE)
 
 
 def check_page_addresses(site: Site, problems: Problems) -> None:

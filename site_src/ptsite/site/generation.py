@@ -4,11 +4,14 @@ from pathlib import Path
 
 from ptsite.model.site import Site
 from ptsite.site.builder import Builder
+from ptsite.site.cache import spare_site
 from ptsite.site.clashes import check_round_addresses
 from ptsite.site.job import Job
 from ptsite.site.own_files import check_own_files
 from ptsite.site.project import round_folders, round_name
 from ptsite.site.workers import building
+
+_ROUNDS_WORTH_A_SPARE = 20
 
 
 class Generation:
@@ -38,6 +41,12 @@ class Generation:
         shared.update(press.theme.site_files(entries))
         job.counts["pages"] += sum(address.endswith(".html") for address in shared)
         return shared
+
+    @property
+    def spare(self) -> Path | None:
+        """Where to keep the site that this one replaces, if it is large enough to be worth it."""
+        large = len(self._folders) >= _ROUNDS_WORTH_A_SPARE and not self._job.options.live
+        return spare_site(self.site.root) if large else None
 
     def own_page(self, source: Path, address: str, title: str, html: str) -> str:
         """One of the institute's pages, framed. MkDocs may have added to what the source holds."""

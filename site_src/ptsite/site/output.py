@@ -4,7 +4,7 @@ import ctypes
 import os
 import shutil
 import sys
-from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from ptsite.model.problems import Place, Refusal
@@ -30,7 +30,8 @@ class Output:
         self.discard()
         self.aside.mkdir(parents=True)
 
-    def swap(self) -> None:
+    def swap(self, spare: Path | None = None) -> None:
+        """The replaced site is deleted, or else becomes the `spare`."""
         self._carry_hidden_files()
         (self.aside / MARKER).write_bytes(_MARKER_TEXT)
         try:
@@ -40,6 +41,10 @@ class Output:
                 self._swap_in_two_steps()
         except OSError as error:
             raise Refusal.of("site-in-use", Place(self.folder), cause=error.strerror) from error
+        if spare:
+            shutil.rmtree(spare, ignore_errors=True)
+            with suppress(OSError):
+                (self.aside if self.aside.exists() else self._previous).rename(spare)
         self.discard()
 
     def discard(self) -> None:
@@ -61,13 +66,6 @@ class Output:
                 shutil.copytree(hidden, self.aside / hidden.name, dirs_exist_ok=True)
             else:
                 shutil.copyfile(hidden, self.aside / hidden.name)
-
-
-def write_files(folder: Path, files: Mapping[str, bytes | memoryview]) -> None:
-    for address, content in files.items():
-        path = folder / address
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(content)
 
 
 def _refuse_if_precious(folder: Path, root: Path) -> None:

@@ -13,6 +13,7 @@ from ptsite.model.problems import Problems
 from ptsite.model.site import Site
 from ptsite.site import fingerprints
 from ptsite.site.cache import Cache, Entry
+from ptsite.site.compiled import CompiledTemplates
 from ptsite.site.job import Options
 from ptsite.site.project import round_name, wordings_of
 from ptsite.web.theme import Theme
@@ -26,16 +27,18 @@ class DrawnRound:
 
 
 class Press:
-    """`settings` is the fingerprint of all that a PDF depends on, beyond its own content."""
+    """`settings` is the fingerprint of all that a PDF depends on, beyond its own content.
 
-    def __init__(
-        self, site: Site, options: Options, problems: Problems, *, keep_pdfs: bool
-    ) -> None:
+    Without `keep`, the cache is read and never written.
+    """
+
+    def __init__(self, site: Site, options: Options, problems: Problems, *, keep: bool) -> None:
         self._site, self._options = site, options
         self.wordings = wordings_of(site, problems)
-        self.theme = Theme(site, self.wordings, live=options.live)
+        compiled = CompiledTemplates(site.root, writable=keep)
+        self.theme = Theme(site, self.wordings, live=options.live, compiled=compiled)
         self.settings = fingerprints.of_settings(site)
-        self.pdfs = Cache(site.root, "pdf", writable=keep_pdfs)
+        self.pdfs = Cache(site.root, "pdf", writable=keep)
 
     def draw(self, evaluation: Evaluation, problems: Problems, *, preview: bool) -> DrawnRound:
         round_ = evaluation.round

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from ptsite.model.problems import Place, Problems, Refusal
+from ptsite.model.round import ROUND_FILE
 from ptsite.model.site import Site
 from ptsite.reading.paths import project_of
 from ptsite.wording.language import Wording
@@ -26,7 +27,7 @@ def round_folders(root: Path, problems: Problems) -> list[Path]:
 def _rounds_below(parent: Path, problems: Problems) -> list[Path]:
     found = []
     for folder in sorted(parent.glob("[!.]*"), key=lambda path: path.name):
-        if (folder / "round.yml").is_file():
+        if (folder / ROUND_FILE).is_file():
             found.append(folder)
         elif folder.is_dir() and not folder.is_symlink() and folder.name.casefold() != "private":
             # Notepad saves round.yml.txt, and no round may vanish in silence.

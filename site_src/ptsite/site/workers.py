@@ -27,8 +27,8 @@ _builder: Builder
 def building(builder: Builder, folders: list[Path]) -> Iterator[Iterator[Built]]:
     """Gives each round's outcome, in the order of `folders`. Workers start on them at once."""
     keys = {folder: builder.key(folder) for folder in folders}
-    cached = sum(builder.seems_cached(folder, key) for folder, key in keys.items())
-    work = len(folders) - cached + cached / _COPIES_IN_A_DRAWING
+    cached = {folder for folder, key in keys.items() if builder.seems_cached(folder, key)}
+    work = len(folders) - len(cached) + len(cached) / _COPIES_IN_A_DRAWING
     if work < _ROUNDS_WORTH_SHARING or (os.cpu_count() or 1) < _MOST_PROCESSES:
         yield map(builder.build, keys, keys.values())
         return
@@ -37,7 +37,10 @@ def building(builder: Builder, folders: list[Path]) -> Iterator[Iterator[Built]]
     settings = (builder.site, builder.options, builder.into)
     pool = ProcessPoolExecutor(_MOST_PROCESSES, context, _start, settings)
     try:
-        yield pool.map(_build, keys, keys.values())
+        # The long jobs go first, so that none is left running alone at the end.
+        ordered = sorted(folders, key=cached.__contains__)
+        started = {folder: pool.submit(_build, folder, keys[folder]) for folder in ordered}
+        yield (started[folder].result() for folder in folders)
     finally:
         pool.shutdown(cancel_futures=True)
 

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from types import SimpleNamespace
-from typing import Any, ClassVar
+from typing import Any
 
 from jinja2 import FunctionLoader, StrictUndefined, TemplateError, TemplateSyntaxError
-from jinja2.bccache import Bucket, BytecodeCache
+from jinja2.bccache import BytecodeCache
 
 from ptsite.drawing.jinja import QuickEnvironment
 from ptsite.model.problems import Place, Refusal
@@ -20,20 +20,8 @@ _PACKAGED = "ptsite/"
 """Before a name, this asks for the packaged template, so that a project's own can extend it."""
 
 
-class _Compiled(BytecodeCache):
-    """Spares `serve` from compiling unchanged templates at each build. Jinja checks the source."""
-
-    _kept: ClassVar[dict[str, bytes]] = {}
-
-    def load_bytecode(self, bucket: Bucket) -> None:
-        bucket.bytecode_from_string(self._kept.get(bucket.key, b""))
-
-    def dump_bytecode(self, bucket: Bucket) -> None:
-        self._kept[bucket.key] = bucket.bytecode_to_string()
-
-
 class Templates:
-    def __init__(self, root: Path | None) -> None:
+    def __init__(self, root: Path | None, compiled: BytecodeCache | None = None) -> None:
         self._files = template_files(root, "site")
         self._packaged = template_files(None, "site")
         self._own = {n: file for n, file in self._files.items() if file != self._packaged.get(n)}
@@ -46,7 +34,7 @@ class Templates:
             keep_trailing_newline=True,
             auto_reload=False,
             optimized=False,
-            bytecode_cache=_Compiled(),
+            bytecode_cache=compiled,
         )
         self._environment.filters["css"] = _css_string
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
+from jinja2 import BytecodeCache
 from markupsafe import Markup
 
 from ptsite.document.addresses import RoundAddresses
@@ -24,10 +25,17 @@ _NEUTRAL = "#44515c"
 class Theme:
     """With `live`, pages have no content security policy: it would stop MkDocs's reload script."""
 
-    def __init__(self, site: Site, wordings: Mapping[str, Wording], *, live: bool = False) -> None:
+    def __init__(
+        self,
+        site: Site,
+        wordings: Mapping[str, Wording],
+        *,
+        live: bool = False,
+        compiled: BytecodeCache | None = None,
+    ) -> None:
         self._site = site
         self._wordings = wordings
-        templates = Templates(site.root)
+        templates = Templates(site.root, compiled)
         self._assets = Assets(site, templates)
         self._frames = {
             language: Frame(site, wordings, language, templates, self._assets, live=live)
