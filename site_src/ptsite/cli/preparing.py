@@ -9,6 +9,7 @@ from ptsite.cli.console import Console
 from ptsite.cli.parameters import Force, RoundFolder, console_of
 from ptsite.messages import phrase
 from ptsite.model.problems import Place, Problems, Refusal
+from ptsite.model.round import ROUND_FILE
 
 if TYPE_CHECKING:
     from ptsite.report import context as report
@@ -38,7 +39,7 @@ def new(
     with console.collecting() as problems:
         console.wrote(start_round(root, round_code, console.language, earlier, problems))
     folder = round_folder_of(root, round_code)
-    console.say("new.review" if earlier else "new.describe", path=folder / "round.yml")
+    console.say("new.review" if earlier else "new.describe", path=folder / ROUND_FILE)
     console.say("new.next", path=folder / IDENTITIES, folder=_as_typed(folder))
 
 
@@ -97,7 +98,7 @@ def import_(context: Context, round_folder: RoundFolder, force: Force = False) -
         imported = import_forms(round_, force=force)
     _tell_written(console, imported.written)
     for measurand, lines in imported.entries.items():
-        console.say("import.name", measurand=measurand, path=round_folder / "round.yml")
+        console.say("import.name", measurand=measurand, path=round_folder / ROUND_FILE)
         console.lines(f"    {line}" for line in lines)
     console.say("import.next")
 
