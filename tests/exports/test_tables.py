@@ -17,6 +17,7 @@ from evaluating import evaluation_of, results
 from ptsite.evaluation.round import evaluate
 from ptsite.exports.figures import figures_of
 from ptsite.exports.files import data_files
+from ptsite.exports.pair_matrix import pair_matrix
 from ptsite.exports.scores import scores_table
 from ptsite.exports.xlsx import Number, Workbook
 from ptsite.model.evaluation import Reason
@@ -136,7 +137,22 @@ def test_pairs_and_the_notice_of_invented_data():
     more = {"method": "none", "scores": (), "round": {"origin": "invented"}}
     book = workbook(evaluation_of(results("1 2", "0.3 0.4"), **more))
     assert list(book["Pairs"].values)[1][2:7] == ("L000", "L001", -1, 0.5, -2)
+    assert [row[:3] for row in book["Pair matrices"].values][1:4] == [
+        ("d/U(d), row − column", "L000", "L001"),
+        ("L000", None, -2),
+        ("L001", 2, None),
+    ]
     assert ("Notice", "These data are invented.") in book["Round"].values
+
+
+def test_the_pair_matrix_keeps_codes_and_digits_as_they_are():
+    ratios = [("0042", "1E10", "0.10"), ("0042", "NA", None), ("1E10", "NA", "0")]
+    pairs = [{"first": a, "second": b, "ratio": ratio, "d": "1"} for a, b, ratio in ratios]
+    assert pair_matrix(pairs) == {
+        "0042": [None, "0.10", None],
+        "1E10": ["-0.10", None, "0"],
+        "NA": [None, "0", None],
+    }
 
 
 def test_a_workbook_holds_no_date_and_no_system():

@@ -58,3 +58,14 @@ def test_a_killed_build_takes_its_workers_with_it(large):
     build.kill()
     # The workers share this pipe, so it closes only when the last of them has ended.
     build.communicate(timeout=60)
+
+
+def test_a_worker_that_dies_is_explained(large):
+    build = start(large, "spawn", 2)
+    workers = []
+    while not workers:
+        assert build.poll() is None
+        workers = [each for each in build.children() if "spawn_main" in " ".join(each.cmdline())]
+    workers[0].kill()
+    said = build.communicate()[1]
+    assert build.returncode == 1 and "[worker-ended]" in said and not large.site.exists()

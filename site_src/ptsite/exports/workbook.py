@@ -5,7 +5,6 @@ from decimal import Decimal
 from functools import cache, lru_cache
 from typing import Any
 
-from ptsite.exports.matrices import Matrix, deciding_scores
 from ptsite.exports.xlsx import Look, Number, Row, Words, Workbook
 from ptsite.model.values import Text
 from ptsite.wording.language import Wording
@@ -18,17 +17,16 @@ _LOOKS: dict[str, Look] = {"questionable": "doubtful", "unsatisfactory": "failin
 def workbooks(figures: _Fields, wordings: Mapping[str, Wording]) -> dict[str, bytes]:
     """By language. A withdrawn item's measurand has nothing to show."""
     measurands = [each for each in figures["measurands"] if not each["withdrawn"]]
-    matrices = [deciding_scores(each) for each in measurands]
     books = {}
     for language, wording in wordings.items():
         sheets, book, name = _Sheets(wording), Workbook(), wording.say
-        book.add_sheet(
-            name("exports.sheet.matrix"), sheets.matrices(measurands, matrices), fixed="column"
-        )
+        book.add_sheet(name("exports.sheet.matrix"), sheets.matrices(measurands), fixed="column")
         book.add_sheet(name("exports.sheet.results"), sheets.results(measurands), fixed="row")
         book.add_sheet(name("exports.sheet.assigned"), sheets.assigned(measurands), fixed="row")
         if any(point["pairs"] for each in measurands for point in each["points"]):
             book.add_sheet(name("exports.sheet.pairs"), sheets.pairs(measurands), fixed="row")
+            matrices = sheets.pair_matrices(measurands)
+            book.add_sheet(name("exports.sheet.pair-matrices"), matrices, fixed="column")
         book.add_sheet(name("exports.sheet.round"), sheets.round(figures["round"]), fixed="column")
         books[language] = book.content()
     return books
@@ -39,14 +37,14 @@ class _Sheets:
         self._wording = wording
         self._say = cache(wording.say)
 
-    def matrices(self, measurands: Sequence[_Fields], matrices: Sequence[Matrix]) -> Iterator[Row]:
+    def matrices(self, measurands: Sequence[_Fields]) -> Iterator[Row]:
         """For each measurand, the score that decides each verdict, or else the outcome."""
-        for measurand, matrix in zip(measurands, matrices, strict=True):
+        for measurand in measurands:
             points = measurand["points"]
             yield [_heading(self._text(measurand["name"])), *map(_heading, self._points(points))]
             statistics = (self._statistic(next(iter(each["statistics"]), None)) for each in points)
             yield [*self._headings("participant"), *(_heading(name or "") for name in statistics)]
-            for code, rows in matrix.items():
+            for code, rows in _deciding_scores(measurand).items():
                 yield [code, *(_score(row) or self._outcome(row) for row in rows)]
             yield []
 
@@ -91,6 +89,21 @@ class _Sheets:
                     figures = (_number(pair[column]) for column in ("d", "U_d", "ratio"))
                     yield [name, label, pair["first"], pair["second"], *figures, measurand["unit"]]
 
+    def pair_matrices(self, measurands: Sequence[_Fields]) -> Iterator[Row]:
+        # pandas takes 0.4 s to import, a tenth of a build, so only a round with pairs loads it.
+        from ptsite.exports.pair_matrix import pair_matrix
+
+        for measurand in measurands:
+            name, points = self._text(measurand["name"]), measurand["points"]
+            for point, label in zip(points, self._points(points), strict=True):
+                if point["pairs"]:
+                    matrix = pair_matrix(point["pairs"])
+                    yield [_heading(name), _heading(label)]
+                    yield [*self._headings("row-minus-column"), *map(_heading, matrix)]
+                    for code, ratios in matrix.items():
+                        yield [code, *(Number(ratio, 2) if ratio else None for ratio in ratios)]
+                    yield []
+
     def round(self, round: _Fields) -> Iterator[Row]:
         """A workbook travels without its page, so it says what it is and where it comes from."""
         facts = {
@@ -133,6 +146,14 @@ class _Sheets:
 
     def _reason(self, row: _Fields) -> str | None:
         return self._say(f"exports.reason.{row['reason']}") if row["reason"] else None
+
+
+def _deciding_scores(measurand: _Fields) -> dict[str, list[_Fields]]:
+    """For each code, the first row at each point. Rows go by code, point and statistic."""
+    found: dict[str, dict[str, _Fields]] = {}
+    for row in measurand["scores"]:
+        found.setdefault(row["participant"], {}).setdefault(row["point"], row)
+    return {code: list(rows.values()) for code, rows in found.items()}
 
 
 def _heading(text: str) -> Words:

@@ -5,11 +5,11 @@ import os
 import signal
 import threading
 from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
-from ptsite.model.problems import Problems
+from ptsite.model.problems import Problems, Refusal
 from ptsite.model.site import Site
 from ptsite.site.builder import Builder, Built
 from ptsite.site.job import Options, collect_seldom
@@ -41,6 +41,8 @@ def building(builder: Builder, folders: list[Path]) -> Iterator[Iterator[Built]]
         ordered = sorted(folders, key=cached.__contains__)
         started = {folder: pool.submit(_build, folder, keys[folder]) for folder in ordered}
         yield (started[folder].result() for folder in folders)
+    except BrokenExecutor as error:
+        raise Refusal.of("worker-ended") from error
     finally:
         pool.shutdown(cancel_futures=True)
 

@@ -3,6 +3,7 @@ sheet:
   results: Results
   assigned: Assigned values
   pairs: Pairs
+  pair-matrices: Pair matrices
   round: Round
 column:
   measurand: Measurand
@@ -25,6 +26,7 @@ column:
   d: d (first − second)
   U_d: U(d), k = 2
   ratio: d/U(d)
+  row-minus-column: d/U(d), row − column
   code: Round
   title: Title
   status: Status

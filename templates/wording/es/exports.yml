@@ -3,6 +3,7 @@ sheet:
   results: Resultados
   assigned: Valores asignados
   pairs: Pares
+  pair-matrices: Matrices de pares
   round: Ronda
 column:
   measurand: Mensurando
@@ -25,6 +26,7 @@ column:
   d: d (primero − segundo)
   U_d: U(d), k = 2
   ratio: d/U(d)
+  row-minus-column: d/U(d), fila − columna
   code: Ronda
   title: Título
   status: Estado

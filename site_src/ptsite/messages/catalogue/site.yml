@@ -98,6 +98,9 @@ site-over-other-files:
 site-in-use:
   en: the new site could not take this folder's place ({cause}). Close any program or window that has it open, and build again.
   es: el sitio nuevo no pudo ocupar el lugar de esta carpeta ({cause}). Cierre los programas o ventanas que la tengan abierta y vuelva a generarlo.
+worker-ended:
+  en: a process of the build was ended from outside, most likely for lack of memory. Close other programs, or try --no-pdf.
+  es: un proceso de la generación fue terminado desde fuera, probablemente por falta de memoria. Cierre otros programas o pruebe con --no-pdf.
 strict-warnings:
   en: "--strict allows no warning, and the count is {count}. Mend them, or leave --strict out."
   es: "--strict no admite avisos, y hay {count}. Corríjalos o quite --strict."
