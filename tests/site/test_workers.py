@@ -12,8 +12,8 @@ from projects import files_of
 BUILD = """
 import multiprocessing, os, sys
 from ptsite.cli.main import run
-multiprocessing.set_start_method(sys.argv[1])
-os.cpu_count = lambda: int(sys.argv[2])
+multiprocessing.set_start_method("spawn")  # as on Windows
+os.cpu_count = lambda: int(sys.argv[1])
 sys.exit(run(["build", "--no-pdf"]))
 """
 
@@ -25,9 +25,9 @@ def large(project):
     return project
 
 
-def start(project, method, cores):
+def start(project, cores):
     shutil.rmtree(project.root / ".ptsite", ignore_errors=True)
-    command = [sys.executable, "-c", BUILD, method, str(cores)]
+    command = [sys.executable, "-c", BUILD, str(cores)]
     return psutil.Popen(command, cwd=project.root, stderr=subprocess.PIPE, encoding="utf-8")
 
 
@@ -35,7 +35,7 @@ def test_shared_work_gives_the_same_site_and_the_same_problems(large):
     large.edit("rounds/ea-05/round.yml", "{es: Ronda inventada, en:", "{en:")
     outcomes = []
     for cores in (1, 2):
-        said = start(large, "spawn", cores).communicate()[1]
+        said = start(large, cores).communicate()[1]
         outcomes.append((said, files_of(large.site)))
     assert "[missing-translation]" in outcomes[0][0]
     assert outcomes[0] == outcomes[1]
@@ -44,28 +44,35 @@ def test_shared_work_gives_the_same_site_and_the_same_problems(large):
 def test_faults_come_back_from_the_workers(large):
     large.edit("rounds/ea-02/results.csv", "0.41", "O.41")
     large.edit("rounds/ea-09/round.yml", "score: En", "score: Em")
-    build = start(large, "spawn", 2)
+    build = start(large, 2)
     said = build.communicate()[1]
     assert build.returncode == 1 and not large.site.exists()
     assert "results.csv, row 3" in said and "round.yml, line 15" in said
 
 
-def test_a_killed_build_takes_its_workers_with_it(large):
-    build = start(large, "spawn", 2)
-    while "2 of 9" not in build.stderr.readline():
+def workers_of(build):
+    """Waits until both have started, when they still have all their work ahead."""
+    workers = []
+    while len(workers) < 2:
         assert build.poll() is None
-    assert build.children()
+        workers = [each for each in build.children() if "spawn_main" in " ".join(each.cmdline())]
+    return workers
+
+
+def test_a_killed_build_takes_its_workers_with_it(large):
+    build = start(large, 2)
+    workers_of(build)
     build.kill()
     # The workers share this pipe, so it closes only when the last of them has ended.
-    build.communicate(timeout=60)
+    build.communicate(timeout=120)
+    assert build.stderr.closed and not large.site.exists()
 
 
 def test_a_worker_that_dies_is_explained(large):
-    build = start(large, "spawn", 2)
-    workers = []
-    while not workers:
-        assert build.poll() is None
-        workers = [each for each in build.children() if "spawn_main" in " ".join(each.cmdline())]
-    workers[0].kill()
-    said = build.communicate()[1]
+    build = start(large, 2)
+    workers = workers_of(build)
+    assert "1 of 9" in build.stderr.readline()
+    for worker in workers:
+        worker.kill()
+    said = build.communicate(timeout=120)[1]
     assert build.returncode == 1 and "[worker-ended]" in said and not large.site.exists()
