@@ -75,14 +75,14 @@ items:
   - id: A
     name: Termómetro
     description: *why
-    photographs: {file: ../../shared/item.png, caption: Ítem}
+    photographs: {file: ../../common/item.png, caption: Ítem}
 measurands:
   id: t
   name: Error
   unit: °C
   points: [0, 50]  # never above 50, as d4rw found
   results: {file: private/de C7KM.xlsx, replicates: mean}
-  assigned_value: {method: given, table: ../../shared/assigned.csv}
+  assigned_value: {method: given, table: ../../common/assigned.csv}
   score: En  # agreed by the committee
   commentary:
     - points: 50
@@ -102,9 +102,9 @@ def test_comments_pictures_and_shared_files(project):
     )
     project.write(f"{at}/private/participants.csv", "code,name\nC7KM,Ficticio Alfa\n")
     project.write(f"{at}/texts/scope.md", "Sin Ficticio Alfa.")
-    for name in (f"{at}/fotos/montaje a.png", f"{at}/fotos/other.png", "shared/item.png"):
+    for name in (f"{at}/fotos/montaje a.png", f"{at}/fotos/other.png", "common/item.png"):
         project.write(name, "picture")
-    project.write("shared/assigned.csv", "point,value,U\n0,0.01,0.05\n50,0.15,0.05\n")
+    project.write("common/assigned.csv", "point,value,U\n0,0.01,0.05\n50,0.15,0.05\n")
     ran = project.run("new", "EA-10", "--from", at)
     assert "scope.md: warning" in ran.err and "round.yml: warning" not in ran.err
 
@@ -117,5 +117,5 @@ def test_comments_pictures_and_shared_files(project):
     round_ = read_round(project.root / "rounds/ea-10", Problems())
     assert round_.measurands[0].given == {}
     assert round_.items[0].description.words("es") == "Baño inestable"
-    assert round_.items[0].photographs[0].path == project.root / "shared/item.png"
+    assert round_.items[0].photographs[0].path == project.root / "common/item.png"
     assert list(files_of(project.root / "rounds/ea-10/fotos")) == ["montaje a.png"]

@@ -69,6 +69,6 @@ class Console:
             )
 
     def _log_progress(self, done: int, total: int, name: str) -> None:
-        if done % max(1, total // 10) == 0:
+        if total > 1 and done % max(1, total // 10) == 0:
             details = {"number": done + 1, "total": total, "name": name}
             print(phrase("build.progress", self.language, **details), file=sys.stderr)
