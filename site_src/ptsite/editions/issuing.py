@@ -101,9 +101,7 @@ def issue(
     if imprint.reason:
         guard.search_notice(imprint.reason)
     guard.search_publication(issued)
-    problems.refuse_if_faulty()
-    if strict and (warnings := problems.count("warning")):
-        raise Refusal.of("strict-warnings", count=warnings)
+    problems.refuse_if_faulty(strict=strict)
     documents = issued.reports or issued.protocols
     pdfs = {
         language: draw_pdf(document, site, wordings[language], issued.files)

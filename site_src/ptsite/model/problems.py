@@ -72,6 +72,8 @@ class Problems:
     def count(self, severity: Severity) -> int:
         return sum(problem.severity == severity for problem in self)
 
-    def refuse_if_faulty(self) -> None:
+    def refuse_if_faulty(self, *, strict: bool = False) -> None:
         if self.count("fault"):
             raise Refusal(self)
+        if strict and (warnings := self.count("warning")):
+            raise Refusal.of("strict-warnings", count=warnings)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ptsite.messages import phrase
-from ptsite.model.problems import Problems, Refusal
+from ptsite.model.problems import Problems
 
 
 def collect_seldom() -> None:
@@ -49,9 +49,7 @@ class Job:
             self.unguarded.append(code)
 
     def refuse_if_failed(self) -> None:
-        self.problems.refuse_if_faulty()
-        if self.strict and (warnings := self.problems.count("warning")):
-            raise Refusal.of("strict-warnings", count=warnings)
+        self.problems.refuse_if_faulty(strict=self.strict)
 
     def summary(self) -> str:
         if faults := self.problems.count("fault"):
