@@ -33,3 +33,10 @@ def test_a_report_is_issued_amended_verified_and_withdrawn(project):
 def test_reasons_that_cannot_be_told_apart_are_refused(project, reasons):
     ran = project.run("withdraw", ROUND, "1", *(f"--reason={reason}" for reason in reasons))
     assert ran.code == 1 and "[reason-unclear]" in ran.err
+
+
+def test_a_reason_that_opens_with_a_word_and_a_colon_is_kept_whole(project):
+    assert project.run("issue", ROUND).code == 0
+    assert project.run("withdraw", ROUND, "1", "--reason", "ver: tabla 3").code == 0
+    project.build()
+    assert "ver: tabla 3" in project.read("site/es/rounds/ea-01/editions/1/index.html")

@@ -122,8 +122,11 @@ def certificates(
 
 def _text_of(typed: list[str]) -> Text:
     """One text for all readers, or one for each language, as in "es: Motivo"."""
+    from babel.localedata import exists
+
     marked = [found for each in typed if (found := _IN_LANGUAGE.fullmatch(each.strip()))]
-    versions = {found[1]: found[2] for found in marked}
+    # A text may open with a short word and a colon, as in "ver: tabla 3".
+    versions = {found[1]: found[2] for found in marked if exists(found[1].replace("-", "_"))}
     if len(versions) == len(typed):
         return Text.of(versions)
     if len(typed) > 1 or not typed[0].strip():
