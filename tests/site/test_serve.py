@@ -80,3 +80,12 @@ def test_a_port_that_is_taken_is_explained(project):
         command = [sys.executable, "-m", "ptsite", "serve", "--port", port]
         ran = subprocess.run(command, cwd=project.root, capture_output=True, encoding="utf-8")
     assert ran.returncode == 1 and "[port-unavailable]" in ran.stderr
+
+
+def test_a_file_that_cannot_be_written_is_not_blamed_on_the_port(project, monkeypatch):
+    def denied(*_):
+        raise PermissionError(13, "Access is denied", "site")
+
+    monkeypatch.setattr("ptsite.plugin.commands.build", denied)
+    ran = project.run("serve")
+    assert ran.code == 1 and "[system-refused]" in ran.err

@@ -69,13 +69,18 @@ def serve(
         logging.getLogger("mkdocs.livereload").setLevel(logging.ERROR)
         try:
             rebuild()
-            server.serve()  # type: ignore[no-untyped-call]
+            _listen(server, port)
         except KeyboardInterrupt:
             return
-        except OSError as error:
-            raise Refusal.of("port-unavailable", port=port) from error
         finally:
             server.shutdown()
+
+
+def _listen(server: LiveReloadServer, port: int) -> None:
+    try:
+        server.serve()  # type: ignore[no-untyped-call]
+    except OSError as error:
+        raise Refusal.of("port-unavailable", port=port) from error
 
 
 def _page_not_found(folder: Path) -> bytes | None:
