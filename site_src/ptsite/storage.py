@@ -107,6 +107,16 @@ def rename(source: Path, target: Path) -> None:
     source.replace(target)
 
 
+def hard_link(source: Path, target: Path, status: os.stat_result) -> bool:
+    """Give a file a second name, where that is safe and the disk allows it."""
+    # Windows deletes a read-only file only once it is writable, and with it every hard link.
+    if status.st_mode & stat.S_IWUSR:
+        with suppress(OSError):
+            target.hardlink_to(source)
+            return True
+    return False
+
+
 def remove(path: Path) -> None:
     """Delete a file or a whole folder, read-only or not, as far as the system allows."""
     if path.is_symlink() or not path.is_dir():
@@ -135,7 +145,7 @@ def make_writable(path: Path) -> None:
             path.chmod(stat.S_IMODE(mode) | needed)
 
 
-def copy_permissions(old: os.stat_result, path: Path) -> None:
+def copy_permissions(old: os.stat_result, path: Path | os.DirEntry[str]) -> None:
     """Give `path` the mode, group and owner of what it replaces, as far as the system allows."""
     new = path.stat()
     if sys.platform != "win32" and (old.st_uid, old.st_gid) != (new.st_uid, new.st_gid):
@@ -144,4 +154,4 @@ def copy_permissions(old: os.stat_result, path: Path) -> None:
             os.chown(path, old.st_uid, -1)
     if old.st_mode != new.st_mode:
         with suppress(OSError):
-            path.chmod(stat.S_IMODE(old.st_mode))
+            Path(path).chmod(stat.S_IMODE(old.st_mode))

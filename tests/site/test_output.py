@@ -113,3 +113,11 @@ def test_a_build_never_replaces_the_users_files(project, folder):
     ran = project.run("build", "--no-pdf", "--site-dir", folder)
     assert ran.code == 1 and ("[site-over-" in ran.err or "[mkdocs-says]" in ran.err)
     assert files_of(project.root) == before
+
+
+def test_nothing_behind_a_link_is_deleted_with_the_old_site(project):
+    project.build()
+    (project.site / "sources").symlink_to(project.root, target_is_directory=True)
+    before = files_of(project.root / "rounds")
+    project.build()
+    assert before and files_of(project.root / "rounds") == before

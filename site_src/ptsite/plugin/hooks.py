@@ -28,6 +28,7 @@ from ptsite.site.lock import project_lock
 from ptsite.site.output import Output, refuse_unless_replaceable, show_errors
 from ptsite.site.project import SOURCE_FOLDERS
 from ptsite.site.replacement import Replacement
+from ptsite.site.writer import SiteWriter
 from ptsite.storage import PACKAGED_TEMPLATES
 
 if TYPE_CHECKING:
@@ -78,7 +79,7 @@ class Plugin(BasePlugin):  # type: ignore[no-untyped-call, type-arg]
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
         with self._refusals():
             try:
-                build = Build(self._site(files, config), self._context, self._staging)
+                build = Build(self._site(files, config), self._context, self._writer(config))
                 # Rounds go straight to disk: a large archive would not fit in memory as Files.
                 shared = build.run()
             except Refusal as refusal:
@@ -143,6 +144,11 @@ class Plugin(BasePlugin):  # type: ignore[no-untyped-call, type-arg]
         self._held.callback(self._output.discard)
         self._output.open()
         return self._output.staging
+
+    def _writer(self, config: MkDocsConfig) -> SiteWriter:
+        # Another plugin or a hook may edit the new site's files in place, and the build then fail.
+        linking = len(config.plugins) == 1 and not self._context.options.check
+        return SiteWriter(self._staging, self._output.folder if linking else None)
 
     def _replace_site(self, build: Build) -> None:
         context = self._context

@@ -12,16 +12,17 @@ from ptsite.site.project import round_name
 from ptsite.site.round_builder import RoundBuilder
 from ptsite.site.validation import check_own_files, check_round_addresses
 from ptsite.site.workers import build_rounds
+from ptsite.site.writer import SiteWriter
 
 
 class Build:
-    """One build of a site, or of `only` one of its rounds, into the folder `into`.
+    """One build of a site, or of `only` one of its rounds, `into` a folder.
 
     After `run`, `rounds` holds each round's entry in the archive, by its slug.
     """
 
     def __init__(
-        self, site: Site, context: BuildContext, into: Path, only: Path | None = None
+        self, site: Site, context: BuildContext, into: SiteWriter, only: Path | None = None
     ) -> None:
         self.site, self._context = site, context
         self.rounds: dict[str, Any] = {}

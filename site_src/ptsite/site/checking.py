@@ -11,6 +11,7 @@ from ptsite.reading.site import read_site
 from ptsite.site.build import Build
 from ptsite.site.context import BuildContext
 from ptsite.site.project import nameless_site, settings_file
+from ptsite.site.writer import SiteWriter
 
 
 def check_rounds(target: Path, context: BuildContext) -> None:
@@ -19,7 +20,7 @@ def check_rounds(target: Path, context: BuildContext) -> None:
     one_round = (target / ROUND_FILE).is_file()
     site = _site(target, context.problems, one_round=one_round)
     with TemporaryDirectory(prefix="ptsite-", ignore_cleanup_errors=True) as scratch:
-        Build(site, context, Path(scratch), only=target if one_round else None).run()
+        Build(site, context, SiteWriter(Path(scratch)), only=target if one_round else None).run()
 
 
 def _site(target: Path, problems: Problems, *, one_round: bool) -> Site:

@@ -4,6 +4,7 @@ import ctypes
 import os
 import secrets
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from glob import escape
 from pathlib import Path
@@ -15,6 +16,8 @@ from ptsite.site.project import SOURCE_FOLDERS
 from ptsite.site.record import RECORD, SiteRecord
 from ptsite.storage import copy_permissions, make_writable, remove, rename
 from ptsite.web.theme import Theme
+
+_DELETIONS_AT_ONCE = 8
 
 
 class Output:
@@ -61,7 +64,7 @@ class Output:
         spare = [self.staging, *([self._previous] if (self.folder / RECORD).exists() else [])]
         stuck = f".{self.folder.name}.stuck-"
         for leftover in (*self.folder.parent.glob(f"{escape(stuck)}*"), *spare):
-            remove(leftover)
+            _remove_site(leftover)
         # What cannot be deleted yet, such as another user's files, must not block the next build.
         for leftover in filter(Path.exists, spare):
             with suppress(OSError):
@@ -83,6 +86,15 @@ def refuse_unless_replaceable(folder: Path, root: Path) -> None:
         raise Refusal.of("site-over-sources", Location(folder))
     if folder.is_file() or (not (folder / RECORD).exists() and any(folder.glob("[!.]*"))):
         raise Refusal.of("site-over-other-files", Location(folder))
+
+
+def _remove_site(site: Path) -> None:
+    """Delete several rounds at once, since a deletion is mostly a wait for the disk."""
+    # What lies behind a link is not the site's.
+    rounds = [each for each in site.glob("*/rounds/*") if os.path.realpath(each) == str(each)]
+    with ThreadPoolExecutor(_DELETIONS_AT_ONCE) as pool:
+        list(pool.map(remove, rounds))
+    remove(site)
 
 
 def _exchange(first: Path, second: Path) -> bool:

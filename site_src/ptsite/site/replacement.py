@@ -4,7 +4,6 @@ import json
 import os
 import re
 import shutil
-import stat
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -14,7 +13,7 @@ from typing import Any
 from ptsite.editions.store import checksum
 from ptsite.model.problems import Location, Problems
 from ptsite.site.record import EDITION_PDF, RECORD, SiteRecord, contents_of, is_folder
-from ptsite.storage import copy_permissions
+from ptsite.storage import copy_permissions, hard_link
 
 _MOST_NAMED = 8
 
@@ -60,7 +59,7 @@ class Replacement:
                 _carry(self._present[name], self._new / name)
         # Contents go before their folder, which may be read-only.
         for name, entry in reversed(self._present.items()):
-            target = self._new / name
+            target = self._written.get(name) or self._new / name
             same_kind = target.is_dir() if is_folder(entry) else target.is_file()
             if same_kind and not entry.is_symlink():
                 copy_permissions(entry.stat(), target)
@@ -93,9 +92,10 @@ class Replacement:
     def _is_issued_again(self, pdf: re.Match[str]) -> bool:
         """Whether another edition has taken a vanished one's number. A damaged PDF is neither."""
         old, new = self._old / pdf[0], self._new / pdf[0]
-        if not (old.is_file() and new.is_file()) or old.read_bytes() == new.read_bytes():
+        if not (old.is_file() and new.is_file()) or old.samefile(new):
             return False
-        return checksum(old.read_bytes()) in json.dumps(self._record.rounds.get(pdf["round"]))
+        content, recorded = old.read_bytes(), self._record.rounds.get(pdf["round"])
+        return content != new.read_bytes() and checksum(content) in json.dumps(recorded)
 
     def _vanished_pdfs(self) -> dict[str, str]:
         """The issued PDFs whose edition has no page in the new site, each with its round."""
@@ -116,9 +116,5 @@ def _carry(entry: os.DirEntry[str], target: Path) -> None:
             target.mkdir(parents=True)
         return
     target.parent.mkdir(parents=True, exist_ok=True)
-    # Windows deletes a read-only file only once it is writable, and with it every hard link.
-    if not entry.is_symlink() and entry.stat().st_mode & stat.S_IWUSR:
-        with suppress(OSError):
-            target.hardlink_to(entry)
-            return
-    shutil.copy2(entry, target, follow_symlinks=False)
+    if entry.is_symlink() or not hard_link(Path(entry), target, entry.stat()):
+        shutil.copy2(entry, target, follow_symlinks=False)

@@ -22,6 +22,7 @@ from ptsite.site.context import Options
 from ptsite.site.fingerprints import ExternalFiles
 from ptsite.site.project import evaluate_folder, read_to_publish, round_name
 from ptsite.site.round_renderer import RoundRenderer
+from ptsite.site.writer import SiteWriter
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,9 +42,9 @@ class RoundResult:
 
 
 class RoundBuilder:
-    """Builds rounds into the folder `into`. Each worker process has its own."""
+    """Builds rounds `into` a site. Each worker process has its own."""
 
-    def __init__(self, site: Site, options: Options, into: Path, problems: Problems) -> None:
+    def __init__(self, site: Site, options: Options, into: SiteWriter, problems: Problems) -> None:
         self.site, self.options, self.into = site, options, into
         self.renderer = RoundRenderer(site, options, problems)
         self.cache = Cache(
@@ -132,10 +133,7 @@ class RoundBuilder:
         return CachedFiles(rendered.files, metadata)
 
     def _write(self, entry: CachedFiles, *, cached: bool) -> RoundResult:
-        for address, content in entry.files.items():
-            path = self.into / address
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(content)
+        self.into.write(entry.files)
         metadata = entry.metadata
         counts = {
             "rounds": 1,
