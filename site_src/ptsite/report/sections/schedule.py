@@ -3,7 +3,7 @@
 import uuid
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import UTC, date, datetime, time, timedelta
+from datetime import date
 
 from ptsite.document.blocks import Blocks, Cell, Paragraph, Row, Table
 from ptsite.document.inlines import CrossReference, Link, Target
@@ -12,11 +12,10 @@ from ptsite.model.round import Round
 from ptsite.model.values import slug
 from ptsite.report.context import Context
 from ptsite.report.helpers.blocks import paragraph, section, sentences
+from ptsite.report.helpers.calendar_file import CalendarEvent, calendar_file
 from ptsite.report.helpers.tables import date_cell, text_columns
 from ptsite.report.sections.circulation import circulation_blocks, holders
 from ptsite.report.sections.cover import day_of_issue
-
-_DAY = timedelta(days=1)
 
 
 @dataclass(frozen=True, slots=True)
@@ -146,26 +145,12 @@ def _slots(context: Context, protocol: Protocol) -> Blocks:
 
 
 def _calendar_file(context: Context, protocol: Protocol, events: Sequence[_Event]) -> bytes:
-    """The events as an iCalendar file (RFC 5545)."""
-    import icalendar
-
-    code = context.round.code
+    code, title = context.round.code, context.plain(context.round.title)
     issued = day_of_issue(context, protocol.issued)
     # The stamp is the protocol's date, not the clock's, so that every build gives the same bytes.
     stamp = issued.earliest() if issued else min(event.start for event in events)
-    calendar = icalendar.Calendar()
-    calendar.add("prodid", "-//ptsite//schedule//EN")
-    calendar.add("version", "2.0")
+    entries = []
     for event in sorted(events, key=lambda each: (each.start, each.end)):
-        entry = icalendar.Event()
-        address = f"{context.site.url or ''}{code}#{event.key}"
-        entry.add("uid", str(uuid.uuid5(uuid.NAMESPACE_URL, address)))
-        entry.add("dtstamp", datetime.combine(stamp, time(), UTC))
-        entry.add("dtstart", event.start)
-        # An event's last day is the one before its DTEND.
-        entry.add("dtend", min(event.end, date.max - _DAY) + _DAY)
-        entry.add("summary", f"{code}: {event.name}")
-        entry.add("description", context.plain(context.round.title))
-        entry.add("transp", "TRANSPARENT")
-        calendar.add_component(entry)
-    return bytes(calendar.to_ical())
+        uid = str(uuid.uuid5(uuid.NAMESPACE_URL, f"{context.site.url or ''}{code}#{event.key}"))
+        entries.append(CalendarEvent(uid, f"{code}: {event.name}", title, event.start, event.end))
+    return calendar_file(entries, stamp)
