@@ -14,7 +14,6 @@ from helpers.builders import CHECKOUT
 from helpers.dependencies import dependencies
 
 NOT_IMPORTED = {
-    "click",  # MkDocs imports it, and one series must be kept out
     "ziafont",  # only its font is read
 }
 

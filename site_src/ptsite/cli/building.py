@@ -4,37 +4,33 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated
 
-from typer import Argument, Context, Exit, Option
+from click import IntRange, argument, command, option, pass_obj
+from click.exceptions import Exit
 
-from ptsite.cli.console import (
-    Console,
-    Drafts,
-    Force,
-    NoPdf,
-    ProjectFolder,
-    RoundFolder,
-    Strict,
-    console_of,
+from ptsite.cli.console import Console
+from ptsite.cli.parameters import (
+    drafts_option,
+    force_option,
+    no_pdf_option,
+    project_argument,
+    round_argument,
+    strict_option,
 )
 from ptsite.model.problems import Problems, Refusal
 from ptsite.model.round import ROUND_FILE
 from ptsite.site.context import BuildContext, Options
 
-_HERE = Path()
 
-
-def evaluate(
-    context: Context,
-    round_folder: RoundFolder,
-    scores_file: Annotated[Path | None, Option("--output", metavar="file")] = None,
-    force: Force = False,
-) -> None:
+@command()
+@round_argument
+@option("--output", "scores_file", type=Path, metavar="file")
+@force_option
+@pass_obj
+def evaluate(console: Console, round_folder: Path, scores_file: Path | None, force: bool) -> None:
     from ptsite.exports.scores import scores_table
     from ptsite.site.project import evaluate_folder
 
-    console = console_of(context)
     with console.collecting() as problems:
         evaluation = evaluate_folder(round_folder, problems)
     if scores_file is None:
@@ -46,14 +42,13 @@ def evaluate(
     console.wrote([scores_file])
 
 
-def check(
-    context: Context,
-    target: Annotated[Path, Argument(metavar="folder")] = _HERE,
-    strict: Strict = False,
-    no_pdf: NoPdf = False,
-    reading: Annotated[bool, Option("--reading")] = False,
-) -> None:
-    console = console_of(context)
+@command()
+@argument("target", type=Path, default=".", metavar="folder")
+@strict_option
+@no_pdf_option
+@option("--reading", is_flag=True)
+@pass_obj
+def check(console: Console, target: Path, strict: bool, no_pdf: bool, reading: bool) -> None:
     job = BuildContext(console.language, Options(pdf=not no_pdf, check=True), strict)
     pages: list[Path] = []
     with _running(job, console):
@@ -83,18 +78,19 @@ def check(
     raise Exit(bool(counts["error"]))
 
 
+@command()
+@project_argument
+@drafts_option
+@no_pdf_option
+@strict_option
+@option("--site-dir", type=Path, metavar="folder")
+@pass_obj
 def build(
-    context: Context,
-    project: ProjectFolder = _HERE,
-    drafts: Drafts = False,
-    no_pdf: NoPdf = False,
-    strict: Strict = False,
-    site_dir: Annotated[Path | None, Option("--site-dir", metavar="folder")] = None,
+    console: Console, project: Path, drafts: bool, no_pdf: bool, strict: bool, site_dir: Path | None
 ) -> None:
     from ptsite.plugin import commands
     from ptsite.site.project import settings_file
 
-    console = console_of(context)
     settings = settings_file(project)
     job = BuildContext(console.language, Options(drafts=drafts, pdf=not no_pdf), strict)
     folder = None
@@ -107,16 +103,14 @@ def build(
     console.say("build.done", folder=folder)
 
 
-def serve(
-    context: Context,
-    project: ProjectFolder = _HERE,
-    drafts: Drafts = False,
-    port: Annotated[int, Option("--port", metavar="number", min=1, max=65535)] = 8000,
-) -> None:
+@command()
+@project_argument
+@drafts_option
+@option("--port", type=IntRange(1, 65535), default=8000, metavar="number")
+@pass_obj
+def serve(console: Console, project: Path, drafts: bool, port: int) -> None:
     from ptsite.plugin import commands
     from ptsite.site.project import settings_file
-
-    console = console_of(context)
 
     def built(job: BuildContext, url: str) -> None:
         console.report(job.problems)

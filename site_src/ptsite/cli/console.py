@@ -1,16 +1,13 @@
-"""The parameters that commands share, and their output in the coordinator's language."""
+"""The commands' output, in the coordinator's language."""
 
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
-from datetime import datetime
+from dataclasses import dataclass, field
 from os.path import commonpath
 from pathlib import Path
-from typing import Annotated
 
-from typer import Argument, Context, Option
-
+from ptsite.cli.progress_bar import ProgressBar
 from ptsite.messages import explain, phrase, short_path
 from ptsite.model.problems import Problem, Problems, Refusal
 
@@ -20,11 +17,13 @@ _ORDER = {"note": 0, "warning": 1, "error": 2}
 @dataclass(frozen=True, slots=True)
 class Console:
     language: str
+    _bar: ProgressBar = field(default_factory=ProgressBar)
 
     def say(self, name: str, /, **details: object) -> None:
-        print(phrase(name, self.language, **details), flush=True)
+        self.lines([phrase(name, self.language, **details)])
 
     def lines(self, lines: Iterable[str]) -> None:
+        self._bar.erase()
         for line in lines:
             print(line, flush=True)
 
@@ -37,6 +36,7 @@ class Console:
 
     def report(self, problems: Iterable[Problem]) -> None:
         """Print the problems, with errors last so that they stay in view."""
+        self._bar.erase()
         for problem in sorted(problems, key=lambda each: _ORDER[each.severity]):
             print(explain(problem, self.language), file=sys.stderr)
 
@@ -54,44 +54,15 @@ class Console:
     @contextmanager
     def progress(self) -> Iterator[Callable[[int, int, str], None]]:
         """A callback for (done, total, name). It shows a bar on a terminal, and lines elsewhere."""
-        if not sys.stderr.isatty():
-            yield self._log_progress
-            return
-        from rich.console import Console as Terminal
-        from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
-
-        columns = (
-            BarColumn(),
-            MofNCompleteColumn(),
-            TextColumn("{task.description}", markup=False),
-        )
-        with Progress(
-            *columns, console=Terminal(stderr=True), transient=True, auto_refresh=False
-        ) as bar:
-            task = bar.add_task("")
-            yield lambda done, total, name: bar.update(
-                task, completed=done, total=total, description=name, refresh=True
-            )
+        try:
+            yield self._bar.show if sys.stderr.isatty() else self._log_progress
+        finally:
+            self._bar.erase()
 
     def _log_progress(self, done: int, total: int, name: str) -> None:
         if total > 1 and done % max(1, total // 10) == 0:
             details = {"number": done + 1, "total": total, "name": name}
             print(phrase("build.progress", self.language, **details), file=sys.stderr)
-
-
-RoundFolder = Annotated[Path, Argument(metavar="round-folder")]
-ProjectFolder = Annotated[Path, Argument(metavar="project")]
-Strict = Annotated[bool, Option("--strict")]
-Drafts = Annotated[bool, Option("--drafts")]
-NoPdf = Annotated[bool, Option("--no-pdf")]
-Language = Annotated[str | None, Option("--language", metavar="language")]
-Day = Annotated[datetime | None, Option("--date", metavar="date", formats=["%Y-%m-%d"])]
-Force = Annotated[bool, Option("--force")]
-
-
-def console_of(context: Context) -> Console:
-    console: Console = context.obj
-    return console
 
 
 def shell_path(path: Path) -> str:

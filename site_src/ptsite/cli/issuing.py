@@ -3,13 +3,22 @@
 import os
 import re
 import sys
+from datetime import datetime
 from getpass import getpass
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-from typer import Argument, Context, Exit, Option
+from click import argument, command, option, pass_obj
+from click.exceptions import Exit
 
-from ptsite.cli.console import Console, Day, Force, RoundFolder, Strict, console_of, shell_path
+from ptsite.cli.console import Console, shell_path
+from ptsite.cli.parameters import (
+    date_option,
+    force_option,
+    key_option,
+    round_argument,
+    strict_option,
+)
 from ptsite.messages import phrase
 from ptsite.model.problems import Location, Refusal
 from ptsite.model.values import Text
@@ -20,24 +29,29 @@ if TYPE_CHECKING:
 _PASSWORD_VARIABLE = "PTSITE_KEY_PASSWORD"
 _IN_LANGUAGE = re.compile(r"([a-z]{2,3}(?:[-_][A-Z]{2})?): *(\S.*)", re.DOTALL)
 
-KeyFile = Annotated[Path | None, Option("--key", metavar="file")]
 
-
+@command()
+@round_argument
+@option("--protocol", is_flag=True)
+@option("--reason", multiple=True, metavar="text")
+@date_option
+@key_option
+@strict_option
+@pass_obj
 def issue(
-    context: Context,
-    round_folder: RoundFolder,
-    protocol: Annotated[bool, Option("--protocol")] = False,
-    reason: Annotated[list[str] | None, Option("--reason", metavar="text")] = None,
-    day: Day = None,
-    key: KeyFile = None,
-    strict: Strict = False,
+    console: Console,
+    round_folder: Path,
+    protocol: bool,
+    reason: tuple[str, ...],
+    day: datetime | None,
+    key: Path | None,
+    strict: bool,
 ) -> None:
     from ptsite.editions import issuing
     from ptsite.reading.forms.unread import check_unread_forms
     from ptsite.report.completeness import check_contents
     from ptsite.site.project import open_round
 
-    console = console_of(context)
     with console.collecting() as problems:
         evaluation, site, wordings = open_round(round_folder, problems)
         if not protocol:
@@ -60,17 +74,18 @@ def issue(
     console.lines(issued.lines(console.language))
 
 
+@command()
+@round_argument
+@argument("edition", type=int, metavar="number")
+@option("--reason", "notice", multiple=True, required=True, metavar="text")
+@option("--forget-reason", is_flag=True)
+@pass_obj
 def withdraw(
-    context: Context,
-    round_folder: RoundFolder,
-    edition: Annotated[int, Argument(metavar="number")],
-    notice: Annotated[list[str], Option("--reason", metavar="text")],
-    forget_reason: Annotated[bool, Option("--forget-reason")] = False,
+    console: Console, round_folder: Path, edition: int, notice: tuple[str, ...], forget_reason: bool
 ) -> None:
     from ptsite.editions import withdrawing
     from ptsite.site.takedown import take_down
 
-    console = console_of(context)
     with console.collecting() as problems:
         withdrawn = withdrawing.withdraw(
             round_folder, edition, _text_of(notice), problems, forget_reason=forget_reason
@@ -81,33 +96,33 @@ def withdraw(
     console.lines([done, *taken, *advice])
 
 
-def verify(
-    context: Context,
-    pdf: Annotated[Path, Argument(metavar="file")],
-    trust: Annotated[list[Path] | None, Option("--trust", metavar="file")] = None,
-) -> None:
+@command()
+@argument("pdf", type=Path, metavar="file")
+@option("--trust", type=Path, multiple=True, metavar="file")
+@pass_obj
+def verify(console: Console, pdf: Path, trust: tuple[Path, ...]) -> None:
     from ptsite.editions import verifying
     from ptsite.reading.paths import project_of
 
-    console = console_of(context)
     near = (project_of(Path.cwd()), project_of(pdf.parent))
     root = next((each for each in near if (each / "mkdocs.yml").is_file()), None)
-    verification = verifying.verify(pdf, root, trust or ())
+    verification = verifying.verify(pdf, root, trust)
     console.lines(verification.lines(console.language))
     raise Exit(0 if verification.passed else 1)
 
 
+@command()
+@round_argument
+@date_option
+@key_option
+@force_option
+@pass_obj
 def certificates(
-    context: Context,
-    round_folder: RoundFolder,
-    day: Day = None,
-    key: KeyFile = None,
-    force: Force = False,
+    console: Console, round_folder: Path, day: datetime | None, key: Path | None, force: bool
 ) -> None:
     from ptsite.site.project import open_round
     from ptsite.workflow.certificates import write_certificates
 
-    console = console_of(context)
     with console.collecting() as problems:
         opened = open_round(round_folder, problems)
         signing_key = _load_key(key, console)
@@ -124,7 +139,7 @@ def certificates(
     console.say("certificates.next", folder=shell_path(round_folder))
 
 
-def _text_of(typed: list[str]) -> Text:
+def _text_of(typed: tuple[str, ...]) -> Text:
     """Read --reason: one text for all readers, or one for each language, as in "es: Motivo"."""
     from babel.localedata import exists
 

@@ -2,17 +2,14 @@
 
 import os
 import sys
-from collections.abc import Callable
-from functools import wraps
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 
-import typer
-from typer.core import TyperGroup
+import click
 
 from ptsite import __version__
 from ptsite.cli import building, issuing, manual, paperwork, preparing
-from ptsite.cli.console import Console, console_of
+from ptsite.cli.console import Console
 from ptsite.cli.streams import set_encodings
 from ptsite.cli.usage import help_text, usage_error
 from ptsite.messages import LANGUAGES, phrase, system_language
@@ -37,33 +34,27 @@ def main() -> None:
     sys.exit(code)
 
 
-def commands() -> TyperGroup:
-    app = typer.Typer(add_completion=False, context_settings={"help_option_names": []})
-    for command in (
-        *preparing.COMMANDS,
-        *paperwork.COMMANDS,
-        *building.COMMANDS,
-        *issuing.COMMANDS,
-        *manual.COMMANDS,
-    ):
-        name = command.__name__.rstrip("_")
-        app.command(name)(command if name in _UNLOCKED else _locked(command))
-    return cast(TyperGroup, typer.main.get_command(app))
+def commands() -> click.Group:
+    group = click.Group(context_settings={"help_option_names": []})
+    for module in (preparing, paperwork, building, issuing, manual):
+        for command in module.COMMANDS:
+            group.add_command(command if command.name in _UNLOCKED else _locked(command))
+    return group
 
 
-def _locked(command: Callable[..., None]) -> Callable[..., None]:
+def _locked(command: click.Command) -> click.Command:
     """The command, run under the lock of the project that its round, or else the user, is in."""
 
-    @wraps(command)
-    def locked(context: typer.Context, **arguments: Any) -> None:
+    @click.pass_context
+    def locked(context: click.Context, /, **arguments: Any) -> None:
         from ptsite.reading.paths import project_of
         from ptsite.site.lock import project_lock
 
         root = project_of(arguments.get("round_folder", Path()))
-        with project_lock(root, console_of(context).language):
-            command(context, **arguments)
+        with project_lock(root, context.obj.language):
+            context.invoke(command, **arguments)
 
-    return locked
+    return click.Command(command.name, callback=locked, params=command.params)
 
 
 def run(arguments: list[str]) -> int:
@@ -81,15 +72,15 @@ def run(arguments: list[str]) -> int:
     return _run_command(group, words, Console(language))
 
 
-def _run_command(group: TyperGroup, words: list[str], console: Console) -> int:
+def _run_command(group: click.Group, words: list[str], console: Console) -> int:
     try:
         code = group.main(
             words, "ptsite", standalone_mode=False, windows_expand_args=False, obj=console
         )
-    except typer.TyperException as error:
+    except click.UsageError as error:
         print(usage_error(error, group, words, console.language), file=sys.stderr)
         return _WRONG_USAGE
-    except typer.Abort:
+    except click.Abort:
         return _INTERRUPTED
     except Refusal as refusal:
         console.report(refusal.problems)

@@ -6,28 +6,26 @@ import webbrowser
 from pathlib import Path
 from tempfile import mkdtemp
 from threading import Thread
-from typing import Annotated, cast
+from typing import cast
 
-from typer import Context, Option
-from typer.core import TyperGroup
+from click import Group, command, get_current_context, option, pass_obj
 
-from ptsite.cli.console import console_of
+from ptsite.cli.console import Console
 from ptsite.cli.usage import command_help
 from ptsite.messages import LANGUAGES
 
 _BROWSER_SECONDS = 5
 
 
-def manual(
-    context: Context,
-    manual_folder: Annotated[Path | None, Option("--output", metavar="folder")] = None,
-) -> None:
+@command()
+@option("--output", "manual_folder", type=Path, metavar="folder")
+@pass_obj
+def manual(console: Console, manual_folder: Path | None) -> None:
     from ptsite.plugin.manual import build_manual
     from ptsite.workflow.manual import page_path
     from ptsite.workflow.manual_reference import command_section
 
-    console = console_of(context)
-    group = cast(TyperGroup, context.find_root().command)
+    group = cast(Group, get_current_context().find_root().command)
     commands = {
         language: [
             command_section(name, *command_help(group, name, language), language)

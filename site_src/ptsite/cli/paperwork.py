@@ -1,13 +1,20 @@
 """The commands that follow a round while it runs, and prepare what each laboratory is sent."""
 
-from datetime import date
+from datetime import date, datetime
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Literal, get_args
 
-from typer import Argument, Context, Exit, Option
+from click import Choice, argument, command, option, pass_obj
+from click.exceptions import Exit
 
-from ptsite.cli.console import Console, Day, Language, RoundFolder, console_of, shell_path
+from ptsite.cli.console import Console, shell_path
+from ptsite.cli.parameters import (
+    DATE,
+    date_option,
+    language_option,
+    round_argument,
+)
 from ptsite.model.problems import Location, Problems, Refusal
 from ptsite.model.round import Round
 
@@ -19,20 +26,19 @@ if TYPE_CHECKING:
     Paperwork = tuple[Round, dict[str, report.Context], dict[str, Laboratory]]
 
 REPLICATES = 5
-_HERE = Path()
 MailKind = Literal["forms", "confirmations", "interim", "certificates"]
 
 
-def status(
-    context: Context,
-    rounds: Annotated[Path, Argument(metavar="round-folder")] = _HERE,
-    as_of: Day = None,
-    page: Annotated[bool, Option("--page")] = False,
-) -> None:
+@command()
+@argument("rounds", type=Path, default=".", metavar="round-folder")
+@option("--date", "as_of", type=DATE, metavar="date")
+@option("--page", is_flag=True)
+@pass_obj
+def status(console: Console, rounds: Path, as_of: datetime | None, page: bool) -> None:
     from ptsite.reading.round_folders import round_folders
     from ptsite.site.project import settings_file
 
-    console, day = console_of(context), as_of.date() if as_of else date.today()
+    day = as_of.date() if as_of else date.today()
     root = settings_file(rounds).parent
     if rounds.resolve() not in (root, root / "rounds"):
         _tell_status(rounds, day, console, page=page, brief=False)
@@ -52,15 +58,14 @@ def status(
     raise Exit(failed)
 
 
-def mail(
-    context: Context,
-    round_folder: RoundFolder,
-    kind: Annotated[MailKind, Argument(metavar="mail-kind")],
-) -> None:
+@command()
+@round_argument
+@argument("kind", type=Choice(get_args(MailKind)), metavar="mail-kind")
+@pass_obj
+def mail(console: Console, round_folder: Path, kind: MailKind) -> None:
     from ptsite.workflow.confirmations import write_confirmations
     from ptsite.workflow.mail import has_attachments, mail_folder, write_mail
 
-    console = console_of(context)
     with console.collecting() as problems, console.progress() as progress:
         # Interim reports are compared with the round as `interim` reads it.
         notes = Problems() if kind == "interim" else None
@@ -78,16 +83,21 @@ def mail(
     console.say("mail.written", count=len(addressees), folder=mail_folder(round_, kind))
 
 
+@command()
+@round_argument
+@argument("participant", metavar="code")
+@language_option
+@date_option
+@pass_obj
 def interim(
-    context: Context,
-    round_folder: RoundFolder,
-    participant: Annotated[str, Argument(metavar="code")],
-    language: Language = None,
-    day: Day = None,
+    console: Console,
+    round_folder: Path,
+    participant: str,
+    language: str | None,
+    day: datetime | None,
 ) -> None:
     from ptsite.workflow.interim import write_interim
 
-    console = console_of(context)
     with console.collecting() as problems:
         found = Problems()
         opened = open_paperwork(round_folder, language, problems, notes=found)

@@ -2,40 +2,51 @@
 
 from datetime import datetime
 from pathlib import Path
-from typing import Annotated
 
-from typer import Argument, Context, Option
+from click import IntRange, argument, command, option, pass_obj
 
-from ptsite.cli.console import Console, Force, Language, RoundFolder, console_of, shell_path
+from ptsite.cli.console import Console, shell_path
 from ptsite.cli.paperwork import REPLICATES, open_paperwork, prepare_forms
+from ptsite.cli.parameters import (
+    DATE,
+    force_option,
+    language_option,
+    round_argument,
+)
 from ptsite.messages import phrase
 from ptsite.model.problems import Problems
 from ptsite.model.round import ROUND_FILE
 
 
-def init(context: Context, new_project: Annotated[Path, Argument(metavar="folder")]) -> None:
+@command()
+@argument("new_project", type=Path, metavar="folder")
+@pass_obj
+def init(console: Console, new_project: Path) -> None:
     from ptsite.workflow.new_project import start_project
 
-    console = console_of(context)
     console.wrote(start_project(new_project, console.language))
     console.say("init.next", folder=shell_path(new_project))
 
 
+@command()
+@argument("round_code", metavar="code")
+@option("--template", "field", metavar="field")
+@option("--from", "earlier", type=Path, metavar="round-folder")
+@option("--laboratories", "with_laboratories", is_flag=True)
+@option("--start", type=DATE, metavar="date")
+@pass_obj
 def new(
-    context: Context,
-    round_code: Annotated[str, Argument(metavar="code")],
-    field: Annotated[str | None, Option("--template", metavar="field")] = None,
-    earlier: Annotated[Path | None, Option("--from", metavar="round-folder")] = None,
-    with_laboratories: Annotated[bool, Option("--laboratories")] = False,
-    start: Annotated[
-        datetime | None, Option("--start", metavar="date", formats=["%Y-%m-%d"])
-    ] = None,
+    console: Console,
+    round_code: str,
+    field: str | None,
+    earlier: Path | None,
+    with_laboratories: bool,
+    start: datetime | None,
 ) -> None:
     from ptsite.reading.identities import IDENTITIES
     from ptsite.site.project import settings_file
     from ptsite.workflow.new_round import round_folder_of, start_round
 
-    console = console_of(context)
     root = settings_file(Path.cwd()).parent
     with console.collecting() as problems:
         written = start_round(
@@ -55,10 +66,12 @@ def new(
     console.say(step, path=folder / IDENTITIES, folder=shell_path(folder))
 
 
-def codes(context: Context, round_folder: RoundFolder) -> None:
+@command()
+@round_argument
+@pass_obj
+def codes(console: Console, round_folder: Path) -> None:
     from ptsite.workflow.codes import enrol
 
-    console = console_of(context)
     with console.collecting() as problems:
         enrolled = enrol(round_folder, phrase("laboratories.code", console.language), problems)
     console.say("codes.counts", drawn=enrolled.drawn, kept=enrolled.kept)
@@ -67,18 +80,17 @@ def codes(context: Context, round_folder: RoundFolder) -> None:
     console.say("codes.next", folder=shell_path(round_folder))
 
 
+@command()
+@round_argument
+@language_option
+@option("--replicates", type=IntRange(0, 10), default=REPLICATES, metavar="number")
+@force_option
+@pass_obj
 def forms(
-    context: Context,
-    round_folder: RoundFolder,
-    language: Language = None,
-    replicates: Annotated[
-        int, Option("--replicates", metavar="number", min=0, max=10)
-    ] = REPLICATES,
-    force: Force = False,
+    console: Console, round_folder: Path, language: str | None, replicates: int, force: bool
 ) -> None:
     from ptsite.reading.forms.form import RETURNED
 
-    console = console_of(context)
     with console.collecting() as problems, console.progress() as progress:
         opened = open_paperwork(round_folder, language, problems)
         written = prepare_forms(
@@ -88,12 +100,14 @@ def forms(
     console.say("forms.next", returned=round_folder / RETURNED, folder=shell_path(round_folder))
 
 
-def confirm(
-    context: Context, round_folder: RoundFolder, language: Language = None, force: Force = False
-) -> None:
+@command()
+@round_argument
+@language_option
+@force_option
+@pass_obj
+def confirm(console: Console, round_folder: Path, language: str | None, force: bool) -> None:
     from ptsite.workflow.confirmations import write_confirmations
 
-    console = console_of(context)
     with console.collecting() as problems, console.progress() as progress:
         opened = open_paperwork(round_folder, language, problems)
         written = write_confirmations(*opened, problems, force=force, progress=progress)
@@ -101,11 +115,14 @@ def confirm(
     console.say("confirm.next", folder=shell_path(round_folder))
 
 
-def import_(context: Context, round_folder: RoundFolder, force: Force = False) -> None:
+@command("import")
+@round_argument
+@force_option
+@pass_obj
+def import_(console: Console, round_folder: Path, force: bool) -> None:
     from ptsite.reading.round_file.round import read_round
     from ptsite.workflow.form_import import import_forms
 
-    console = console_of(context)
     with console.collecting() as problems:
         found = Problems()
         round_ = read_round(round_folder.resolve(), found)

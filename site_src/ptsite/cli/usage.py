@@ -1,18 +1,24 @@
-"""Help and usage errors in the coordinator's language. Typer's own are English only."""
+"""Help and usage errors in the coordinator's language. Click's own are English only."""
 
 from collections.abc import Iterator
 from difflib import get_close_matches
 from shutil import get_terminal_size
 from textwrap import fill
-from typing import Any
 
-from typer import TyperException
-from typer.core import TyperGroup
+from click import (
+    BadOptionUsage,
+    BadParameter,
+    Group,
+    MissingParameter,
+    NoSuchOption,
+    Parameter,
+    UsageError,
+)
 
 from ptsite.messages import phrase
 
 
-def help_text(group: TyperGroup, name: str, language: str) -> str:
+def help_text(group: Group, name: str, language: str) -> str:
     """The help of the command called `name`, or else of ptsite itself."""
     if name in group.commands:
         usage, about, rows = command_help(group, name, language)
@@ -27,9 +33,7 @@ def help_text(group: TyperGroup, name: str, language: str) -> str:
     return "\n\n".join([phrase("usage.line", language, usage=usage), fill(about, width), table])
 
 
-def command_help(
-    group: TyperGroup, name: str, language: str
-) -> tuple[str, str, list[tuple[str, str]]]:
+def command_help(group: Group, name: str, language: str) -> tuple[str, str, list[tuple[str, str]]]:
     """How a command is typed, what it does, and each of its parameters with its meaning."""
     parameters = group.commands[name].params
     arguments = [each for each in parameters if each.param_type_name == "argument"]
@@ -42,7 +46,7 @@ def command_help(
     return usage, about, rows
 
 
-def usage_error(error: TyperException, group: TyperGroup, words: list[str], language: str) -> str:
+def usage_error(error: UsageError, group: Group, words: list[str], language: str) -> str:
     name = words[0]
     if name not in group.commands:
         cause = phrase("usage.unknown-command", language, name=name)
@@ -55,7 +59,7 @@ def usage_error(error: TyperException, group: TyperGroup, words: list[str], lang
     return " ".join([cause, *hints, phrase("usage.see-help", language, command=command)])
 
 
-def _choices_meant(error: TyperException, words: list[str], language: str) -> list[str]:
+def _choices_meant(error: UsageError, words: list[str], language: str) -> list[str]:
     """The choices of the faulty parameter that a word translates or resembles."""
     from ptsite.reading.yaml.glossary import word_meant
 
@@ -66,18 +70,17 @@ def _choices_meant(error: TyperException, words: list[str], language: str) -> li
     return [meant for word in reversed(words[1:]) if (meant := word_meant(word, choices))]
 
 
-def _cause(error: TyperException, language: str) -> str:
-    # Typer keeps the classes of its usage errors private, so they are told apart by what they hold.
-    if parameter := getattr(error, "param", None):
-        kind = "missing" if hasattr(error, "param_type") else "wrong-value"
-        return phrase(f"usage.{kind}", language, name=_usage_form(parameter, language))
-    if option := getattr(error, "option_name", None):
-        kind = "unknown-option" if hasattr(error, "possibilities") else "wrong-value"
-        return phrase(f"usage.{kind}", language, name=option)
+def _cause(error: UsageError, language: str) -> str:
+    if isinstance(error, BadParameter) and error.param:
+        kind = "missing" if isinstance(error, MissingParameter) else "wrong-value"
+        return phrase(f"usage.{kind}", language, name=_usage_form(error.param, language))
+    if isinstance(error, NoSuchOption | BadOptionUsage):
+        kind = "unknown-option" if isinstance(error, NoSuchOption) else "wrong-value"
+        return phrase(f"usage.{kind}", language, name=error.option_name)
     return phrase("usage.extra-words", language)
 
 
-def _usage_form(parameter: Any, language: str) -> str:
+def _usage_form(parameter: Parameter, language: str) -> str:
     """A parameter as it is typed. Its metavar names the phrase for its value."""
     value = phrase(f"value.{parameter.metavar}", language) if parameter.metavar else ""
     if parameter.param_type_name == "argument":
