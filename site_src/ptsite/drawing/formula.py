@@ -141,7 +141,12 @@ def mathml(math: Math, display: bool) -> str:
     converted = _mathml_format(math.latex, display, len(math.numbers))
     if converted is None:
         return f'<code class="formula">{escape(as_written(math))}</code>'
-    return converted.format(*map(escape, math.numbers))
+    return converted.format(*map(_escaped, math.numbers))
+
+
+@lru_cache(maxsize=4096)
+def _escaped(number: str) -> str:
+    return str(escape(number))
 
 
 def _to_xml(node: Node) -> str:

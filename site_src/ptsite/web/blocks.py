@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import count
 from typing import NamedTuple, assert_never, get_args
 
@@ -71,6 +72,9 @@ class DocumentRenderer:
         }
         self._templates = pages.templates
         self.macros = self._templates.macros("parts/blocks.html", pages.values)
+        # The participants' pages repeat each other's words, and the report's tables.
+        for name in ("heading", "paragraph", "table_head", "table_body"):
+            setattr(self.macros, name, lru_cache(maxsize=64)(getattr(self.macros, name)))
         self.overview_macros = self._templates.macros("parts/overview.html", pages.values)
 
     def render(
@@ -162,12 +166,15 @@ class _BlockRenderer:
 
     def _block(self, block: Block, level: int) -> str:
         macros, line = self._macros, self._inlines.render
+        html: str
         match block:
             case Paragraph():
                 html = macros.paragraph(line(block.content))
             case Section():
                 heading = macros.heading(min(level, 6), self._number(block), line(block.title))
-                body = self.render(block.blocks, level + 1) + self._links_to_parts(block)
+                body = self.render(block.blocks, level + 1)
+                if links := self._links_to_parts(block):
+                    body += Markup(macros.pages(links))
                 html = macros.section(block, heading, body)
             case Table():
                 html = self._table(block)
@@ -186,16 +193,16 @@ class _BlockRenderer:
                 html = macros.tallies(block.tallies)
             case _:
                 assert_never(block)
-        return "".join(f'<div id="{escape(each)}"></div>' for each in aliases_of(block)) + str(html)
+        aliases = [f'<div id="{escape(each)}"></div>' for each in aliases_of(block)]
+        return "".join([*aliases, html]) if aliases else html
 
-    def _links_to_parts(self, section: Section) -> Markup:
+    def _links_to_parts(self, section: Section) -> list[tuple[str | None, Markup, list[str]]]:
         inlines = self._inlines
-        links = [
+        return [
             (inlines.page_href(address), inlines.render(part.title, links=False), part.old_anchors)
             for address, part in self._parts.items()
             if part.parent == section.anchor
         ]
-        return Markup(self._macros.pages(links) if links else "")
 
     def _number(self, section: Section) -> str:
         return self._inlines.label(section.anchor) if section.numbered else ""
@@ -207,7 +214,7 @@ class _BlockRenderer:
 
     def _table(self, table: Table) -> str:
         view = TableView(table, self._inlines, self._outcome_words)
-        html = self._macros.table(
+        html: str = self._macros.table(
             table,
             f"page-caption-{next(self._captions)}",
             self._inlines.label(table.anchor),
@@ -217,7 +224,7 @@ class _BlockRenderer:
             view.key(),
             [self._inlines.render(note) for note in table.notes],
         )
-        return str(self._macros.narrow(view.narrow, html) if view.narrow else html)
+        return self._macros.narrow(view.narrow, html) if view.narrow else html
 
     def _figure(self, figure: Figure, *, is_copy: bool = False) -> str:
         drawing, inlines = figure.drawing, self._inlines
@@ -232,4 +239,5 @@ class _BlockRenderer:
         numbers = inlines.label(figure.table) and inlines.render((CrossReference(figure.table),))
         label, caption = inlines.label(figure.anchor), inlines.render(figure.caption)
         shown = replace(figure, anchor="") if is_copy else figure
-        return str(self._macros.figure(shown, label, caption, content, numbers))
+        html: str = self._macros.figure(shown, label, caption, content, numbers)
+        return html

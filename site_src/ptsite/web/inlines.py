@@ -26,6 +26,9 @@ from ptsite.document.inlines import (
 from ptsite.drawing.formula import mathml
 from ptsite.web.links import LinkTargets
 
+_SELF_CONTAINED = (str, Verdict, Math)
+"""The inlines that are the same on every page."""
+
 
 class InlineRenderer:
     """Renders the inlines of the page at the address `page`. `labels` go by anchor.
@@ -52,8 +55,8 @@ class InlineRenderer:
 
     def render(self, content: Inlines, *, links: bool = True) -> Markup:
         """The content as HTML. Turn `links` off inside something that is itself a link."""
-        if len(content) == 1 and isinstance(content[0], str):
-            return _words(content[0])
+        if len(content) == 1 and isinstance(content[0], _SELF_CONTAINED):
+            return _self_contained(content[0])
         return Markup("".join([self._inline(each, links) for each in content]))
 
     def link(self, target: Target | str, content: Inlines) -> Markup:
@@ -84,12 +87,8 @@ class InlineRenderer:
 
     def _inline(self, part: Inline, links: bool) -> str:
         match part:
-            case str():
-                return escape(part)
-            case Math():
-                return mathml(part, display=False)
-            case Verdict():
-                return f'<span class="verdict {part.outcome}">{escape(part.text)}</span>'
+            case str() | Verdict() | Math():
+                return _self_contained(part)
             case Code():
                 if (part.code, links) not in self._codes:
                     self._codes[part.code, links] = self._code(part.code, links)
@@ -122,10 +121,12 @@ class InlineRenderer:
         return f'<span class="code" data-code="{shown}">{shown}</span>'
 
 
-@lru_cache(maxsize=8192)
-def _words(words: str) -> Markup:
-    """Most cells hold one number or name, which other tables and pages repeat."""
-    return Markup(escape(words))
+@lru_cache(maxsize=4096)
+def _self_contained(part: str | Verdict | Math) -> Markup:
+    """Cached, since most cells hold one number, name or verdict that other tables repeat."""
+    if isinstance(part, Verdict):
+        return Markup(f'<span class="verdict {part.outcome}">{escape(part.text)}</span>')
+    return Markup(escape(part) if isinstance(part, str) else mathml(part, display=False))
 
 
 def plain_text(content: Inlines) -> str:

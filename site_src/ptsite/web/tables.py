@@ -1,10 +1,9 @@
 """Prepares a table's cells for the macros `table_head` and `table_body` of parts/blocks.html."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import groupby, pairwise
-from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -17,15 +16,11 @@ from ptsite.web.narrow_tables import narrow_layout
 _LAST_NUMBER = re.compile(r"\d(?:[.,](\d+))?\D*$")
 _MOST_PADDING = 6
 
+CellView = tuple[bool, Markup, str, str, str]
+"""Whether a cell heads its row, its HTML, its classes, its sorting key, and its hidden word.
 
-class CellView(NamedTuple):
-    """One cell. `hidden_word` names, for screen readers, an outcome shown only by its shape."""
-
-    is_heading: bool
-    html: Markup
-    classes: str
-    sort: str
-    hidden_word: str
+That word names, for screen readers, an outcome shown only by its shape.
+"""
 
 
 class TableView:
@@ -39,28 +34,29 @@ class TableView:
         self._words = outcome_words
         self.narrow = narrow_layout(table)
 
-    def groups(self) -> list[tuple[str, int]]:
+    def groups(self) -> tuple[tuple[str, int], ...]:
         """The headings above the columns' own, each with the number of columns that it spans."""
         names = [column.group for column in self._table.columns]
         if not any(names):
-            return []
+            return ()
         ends = [0, len(names)]
         if self.narrow and self.narrow.kind == "verdicts-first":
             # A phone moves the names and the scores, each with their piece of this row.
             ends[1:1] = [self.narrow.names, self.narrow.names + self.narrow.others]
         pieces = (names[start:end] for start, end in pairwise(ends))
-        return [(name, len(list(run))) for piece in pieces for name, run in groupby(piece)]
+        return tuple((name, len(list(run))) for piece in pieces for name, run in groupby(piece))
 
-    def headings(self) -> list[tuple[Markup, str]]:
+    def headings(self) -> tuple[tuple[Markup, str], ...]:
         """Each column's heading and kind."""
-        return [(self._heading(each), each.kind) for each in self._table.columns]
+        return tuple((self._heading(each), each.kind) for each in self._table.columns)
 
-    def rows(self) -> list[tuple[str | None, tuple[CellView, ...]]]:
+    def rows(self) -> tuple[tuple[str | None, tuple[CellView, ...]], ...]:
         """Each row's participant and cells."""
         rows = self._table.rows
         by_column = zip(*(row.cells for row in rows), strict=True)
         columns = (self._column(index, cells) for index, cells in enumerate(by_column))
-        return list(zip((row.participant for row in rows), zip(*columns, strict=True), strict=True))
+        codes = [row.participant for row in rows]
+        return tuple(zip(codes, zip(*columns, strict=True), strict=True))
 
     def key(self) -> list[tuple[Outcome, str]]:
         """The outcomes that the table shows by shape, and that no cell or note puts into words."""
@@ -82,29 +78,22 @@ class TableView:
             return Markup('<span class="group">{} </span>').format(column.group) + html
         return html
 
-    def _column(self, index: int, cells: Sequence[Cell]) -> list[CellView]:
-        if self._table.columns[index].kind != "number":
-            return [self._cell(cell, index == 0, "") for cell in cells]
-        decimals = [_decimals(plain_text(cell.content)) for cell in cells]
-        most = max(filter(None, decimals), default=0)
-        alignments = {each: _alignment(each, most) for each in set(decimals)}
-        return [
-            self._cell(cell, index == 0, alignments[each])
-            for cell, each in zip(cells, decimals, strict=True)
-        ]
-
-    def _cell(self, cell: Cell, is_heading: bool, alignment: str) -> CellView:
-        inlines, classes, hidden_word = self._inlines, alignment, ""
-        html = inlines.link(cell.link, cell.content) if cell.link else inlines.render(cell.content)
-        if cell.outcome:
-            classes += f" {cell.outcome}"
-            # A Verdict brings its own shape and words. Any other cell gets them from "judged".
-            if not _verdicts(cell.content):
-                classes += " judged"
-                hidden_word = self._hidden_word(cell)
-        # Adding zero drops the sign of −0.0.
-        sort = f"{cell.sort + 0:.12g}" if self._table.sortable and cell.sort is not None else ""
-        return CellView(is_heading, html, classes.strip(), sort, hidden_word)
+    def _column(self, index: int, cells: Sequence[Cell]) -> Iterator[CellView]:
+        render, link, sortable = self._inlines.render, self._inlines.link, self._table.sortable
+        is_number = self._table.columns[index].kind == "number"
+        alignments = _alignments(cells) if is_number else [""] * len(cells)
+        for cell, classes in zip(cells, alignments, strict=True):
+            html = link(cell.link, cell.content) if cell.link else render(cell.content)
+            hidden_word = ""
+            if cell.outcome:
+                classes = f"{classes} {cell.outcome}".lstrip()
+                # A Verdict brings its own shape and words. Any other cell gets them from "judged".
+                if not _verdicts(cell.content):
+                    classes += " judged"
+                    hidden_word = self._hidden_word(cell)
+            # Adding zero drops the sign of −0.0.
+            sort = f"{cell.sort + 0:.12g}" if sortable and cell.sort is not None else ""
+            yield index == 0, html, classes, sort, hidden_word
 
     def _hidden_word(self, cell: Cell) -> str:
         word = self._words[cell.outcome] if cell.outcome else ""
@@ -115,10 +104,18 @@ def _verdicts(content: Inlines) -> list[Outcome]:
     return [part.outcome for part in content if isinstance(part, Verdict)]
 
 
+def _alignments(cells: Sequence[Cell]) -> list[str]:
+    """The classes that align each cell of a column of numbers."""
+    decimals = [_decimals(cell.content) for cell in cells]
+    most = max(filter(None, decimals), default=0)
+    classes = {each: _alignment(each, most) for each in set(decimals)}
+    return [classes[each] for each in decimals]
+
+
 @lru_cache(maxsize=8192)
-def _decimals(words: str) -> int | None:
+def _decimals(content: Inlines) -> int | None:
     """The decimal places of a cell's last number, or None if it holds no number."""
-    number = _LAST_NUMBER.search(words)
+    number = _LAST_NUMBER.search(plain_text(content))
     return len(number[1] or "") if number else None
 
 
