@@ -5,7 +5,9 @@ leaves stored documents and open data as they are.
 """
 
 import re
+from bisect import bisect
 from collections.abc import Callable
+from functools import lru_cache
 
 from ptsite.reading.units import UNIT_SYMBOL
 from ptsite.wording.language import NO_BREAK
@@ -25,7 +27,7 @@ _GAPS = tuple(
 )
 _ENDS_IN_NUMBER = re.compile(r"[\d%](?:</(?:strong|em|mn|mrow|math)>)*\Z")
 _LOOK_BACK = 40
-_VERBATIM = re.compile(r"(<(script|style|pre|code|textarea|title)\b[^<]*(?:<(?!/\2>)[^<]*)*</\2>)")
+_VERBATIM = re.compile(r"<(script|style|pre|code|textarea|title)\b[^<]*(?:<(?!/\1>)[^<]*)*</\1>")
 _ANGLE_BRACKET = re.compile("[<>]")
 
 
@@ -36,9 +38,7 @@ def keep_units(text: str, before: str = "") -> str:
 
 def keep_units_in_html(html: str) -> str:
     """The same for the text of a page. Its tags, scripts and code samples stay as they are."""
-    parts = _VERBATIM.split(html)
-    running = [_replace_gaps(_bound_outside_tags, each) for each in parts[::3]]
-    return "".join(text + kept for text, kept in zip(running, [*parts[1::3], ""], strict=True))
+    return _replace_gaps(_bound_in_page, html)
 
 
 def _replace_gaps(replacement: Callable[[re.Match[str]], str], text: str) -> str:
@@ -53,6 +53,13 @@ def _bound(gap: re.Match[str]) -> str:
     return NO_BREAK if after_number else gap[0]
 
 
-def _bound_outside_tags(gap: re.Match[str]) -> str:
+def _bound_in_page(gap: re.Match[str]) -> str:
     bracket = _ANGLE_BRACKET.search(gap.string, gap.end())
-    return gap[0] if bracket and bracket[0] == ">" else _bound(gap)
+    in_tag = bracket and bracket[0] == ">"
+    return gap[0] if in_tag or bisect(_verbatim_edges(gap.string), gap.start()) % 2 else _bound(gap)
+
+
+@lru_cache(maxsize=1)
+def _verbatim_edges(html: str) -> list[int]:
+    """Where each element that stays as it is begins and ends. Only a page with a gap asks."""
+    return [edge for element in _VERBATIM.finditer(html) for edge in element.span()]
