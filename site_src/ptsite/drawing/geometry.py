@@ -5,9 +5,11 @@ text and marks keep their size.
 """
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from ptsite.drawing.labels import Labels
-from ptsite.drawing.layout import Layout, Trace
+from ptsite.drawing.layout import Area, Layout, Lines, Trace
+from ptsite.drawing.off_scale import Arrow
 from ptsite.drawing.scale import Extent
 from ptsite.drawing.styles import RADIUS, MarkStyle, outline
 
@@ -27,37 +29,67 @@ def y_labels(layout: Layout) -> list[tuple[str, str]]:
     return [(f"{(top - y) * per_y:.1f}", label) for y, label in layout.y_ticks]
 
 
-class Geometry:
-    """The coordinates of all that is inside a layout's axes.
+class Plot(NamedTuple):
+    """All that is inside a layout's axes. It has no names or hovers, so languages can share it.
 
     Bands and lines cannot be given in per cent; they are `width` wide, and are then stretched.
     """
 
-    def __init__(self, layout: Layout, width: int) -> None:
-        self.width, self.height = width, layout.height
-        self._layout = layout
-        self._left, self._top = layout.x[0], layout.y[1]
-        self._per_x = 100 / (layout.x[1] - layout.x[0])
-        self._per_y = layout.height / (layout.y[1] - layout.y[0])
-        self.grid = [self._y(y) for y, _ in layout.y_ticks]
+    width: int
+    height: int
+    x: Extent
+    y: Extent
+    grid: tuple[float, ...]
+    radius: float
+    traces: tuple[Trace, ...]
+    areas: tuple[Area, ...]
+    lines: tuple[Lines, ...]
+    arrows: tuple[Arrow, ...]
+
+
+def plot_of(layout: Layout, width: int) -> Plot:
+    return Plot(
+        width,
+        layout.height,
+        layout.x,
+        layout.y,
+        tuple(y for y, _ in layout.y_ticks),
+        layout.radius,
+        tuple(each._replace(name="", hovers=()) for each in layout.traces),
+        tuple(each._replace(name="") for each in layout.areas),
+        tuple(each._replace(name="") for each in (*layout.lines, *layout.breaks)),
+        tuple(each._replace(hover=()) for each in layout.arrows),
+    )
+
+
+class Geometry:
+    """The coordinates of a plot."""
+
+    def __init__(self, plot: Plot) -> None:
+        self.width, self.height = plot.width, plot.height
+        self._plot = plot
+        self._left, self._top = plot.x[0], plot.y[1]
+        self._per_x = 100 / (plot.x[1] - plot.x[0])
+        self._per_y = plot.height / (plot.y[1] - plot.y[0])
+        self.grid = [self._y(y) for y in plot.grid]
 
     def areas(self) -> list[tuple[str, str]]:
         return [
             (area.colour, "".join(self._path(corners) + "z" for corners in area.outlines))
-            for area in self._layout.areas
+            for area in self._plot.areas
         ]
 
     def lines(self) -> list[tuple[str, str, str]]:
         """The colour, dashes and path of each rule, and of each series that joins its marks."""
-        layout = self._layout
+        plot = self._plot
         paths = []
-        for rule in (*layout.lines, *layout.breaks):
+        for rule in plot.lines:
             ends = (
-                [(at, end) for end in layout.y] if rule.vertical else [(x, at) for x in layout.x]
+                [(at, end) for end in plot.y] if rule.vertical else [(x, at) for x in plot.x]
                 for at in rule.positions
             )
             paths.append((rule.colour, rule.dashes, "".join(map(self._path, ends))))
-        for trace in layout.traces:
+        for trace in plot.traces:
             if trace.style == "line":
                 path = self._path(zip(trace.xs, trace.ys, strict=True))
                 paths.append((trace.marker.colour, "", path))
@@ -65,7 +97,7 @@ class Geometry:
 
     def traces(self) -> list[tuple[MarkStyle, str, float, list[Bar], list[Symbol]]]:
         """Each series' style, the path of its shape, its strokes' width, its bars and marks."""
-        radius = self._layout.radius
+        radius = self._plot.radius
         return [
             (
                 trace.marker,
@@ -74,14 +106,14 @@ class Geometry:
                 self._bars(trace) if trace.style in ("bars", "histogram") else [],
                 self._marks(trace) if trace.style != "histogram" else [],
             )
-            for trace in self._layout.traces
+            for trace in self._plot.traces
         ]
 
     def arrows(self) -> list[tuple[str, str, bool, str, bool]]:
         """Each arrow's x and y, whether it points up, its label, and whether that goes before."""
         return [
             (self._x(each.x), self._y(each.y), each.up, each.label, each.label_before)
-            for each in self._layout.arrows
+            for each in self._plot.arrows
         ]
 
     def _x(self, x: float) -> str:
@@ -106,7 +138,7 @@ class Geometry:
 
     def _marks(self, trace: Trace) -> list[Symbol]:
         per_y = self._per_y
-        capped = self._layout.radius == RADIUS
+        capped = self._plot.radius == RADIUS
         marks = []
         columns = (trace.xs, trace.ys, trace.codes, trace.errors, trace.above, trace.below)
         for x, y, code, error, above, below in zip(*columns, strict=True):

@@ -30,7 +30,7 @@ _COLUMNS = attrgetter("participant", "hover", "y", "error", "x")
 
 Style = Literal["points", "line", "bars", "histogram"]
 Heights = tuple[float, ...]
-_Outlines = tuple[tuple[tuple[float, float], ...], ...]
+Outlines = tuple[tuple[tuple[float, float], ...], ...]
 
 
 class Trace(NamedTuple):
@@ -60,7 +60,7 @@ class Area(NamedTuple):
 
     name: str
     colour: str
-    outlines: _Outlines
+    outlines: Outlines
 
 
 class Lines(NamedTuple):
@@ -226,7 +226,9 @@ def _side_by_side(visible: list[Series]) -> list[bool]:
     return [meet and each for each in movable]
 
 
-def _outlines(spans: tuple[tuple[float, float, float], ...], boxed: bool, x: Extent) -> _Outlines:
+@lru_cache(maxsize=64)
+def _outlines(spans: tuple[tuple[float, float, float], ...], boxed: bool, x: Extent) -> Outlines:
+    """Cached, since the participants' charts share their bands."""
     if len(spans) == 1:
         boxes = [(*x, *spans[0][1:])]
     elif boxed:

@@ -7,16 +7,18 @@ full range. Both axes are linear, with our own labels, so Plotly never takes a c
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import chain, repeat
+from itertools import chain
 from typing import Any
 
 from ptsite.drawing.labels import Labels, shorten
-from ptsite.drawing.layout import Area, Layout, Lines, Trace
+from ptsite.drawing.layout import Area, Layout, Lines, Outlines, Trace
 from ptsite.drawing.scale import LARGEST, Extent
 from ptsite.drawing.styles import INK, RADIUS
 from ptsite.wording.language import Wording
 
 Json = dict[str, Any]
+Numbers = tuple[float, ...]
+_Gapped = tuple[float | None, ...]
 _ARROW = 17
 """How far an arrow's tip lies beyond its off-scale marker, in pixels."""
 
@@ -71,8 +73,8 @@ def _multiline(texts: Sequence[tuple[str, ...]]) -> list[str]:
 
 def _axis(labels: Labels) -> Json:
     return {
-        "tickvals": tuple(x for x, _ in labels.entries),
-        "ticktext": tuple(_multiline([lines for _, lines in labels.entries])),
+        "tickvals": [x for x, _ in labels.entries],
+        "ticktext": _multiline([lines for _, lines in labels.entries]),
         "tickangle": labels.angle,
     }
 
@@ -82,39 +84,41 @@ def _digits(extent: Extent) -> int:
     return 5 - math.floor(math.log10(extent[1] - extent[0]))
 
 
-@lru_cache(maxsize=8192)
 def _short(value: float, digits: int) -> float:
-    """Round a value to shorten the JSON, which has no infinity: LARGEST stands for that.
-
-    Cached, since charts share their places along the axis, and languages share every figure.
-    """
+    """Round a value to shorten the JSON, which has no infinity: LARGEST stands for that."""
     if not -LARGEST < value < LARGEST:
         return math.copysign(LARGEST, value)
     rounded = float(round(value, digits))
     return int(rounded) if rounded.is_integer() and abs(rounded) < 1e15 else rounded
 
 
-def _rounded(values: Iterable[float], digits: int) -> list[float]:
-    return list(map(_short, values, repeat(digits)))
+@lru_cache(maxsize=4096)
+def _rounded(values: Numbers, digits: int) -> Numbers:
+    """Cached, since charts share their places along the axis, and languages share every figure."""
+    return tuple([_short(value, digits) for value in values])
 
 
-def _strokes(
-    name: str, strokes: Iterable[list[tuple[float, float]]], x_digits: int, y_digits: int
-) -> Json:
+@lru_cache(maxsize=256)
+def _corners(strokes: Outlines, x_digits: int, y_digits: int) -> tuple[_Gapped, _Gapped]:
+    """The x and the y of every corner, with None between two strokes."""
     xs: list[float | None] = []
     ys: list[float | None] = []
     for corners in strokes:
-        across, up = zip(*corners, strict=True)
-        xs += [*_rounded(across, x_digits), None]
-        ys += [*_rounded(up, y_digits), None]
+        xs += [*(_short(x, x_digits) for x, _ in corners), None]
+        ys += [*(_short(y, y_digits) for _, y in corners), None]
+    return tuple(xs[:-1]), tuple(ys[:-1])
+
+
+def _strokes(name: str, strokes: Outlines, x_digits: int, y_digits: int) -> Json:
+    xs, ys = _corners(strokes, x_digits, y_digits)
     return {
         "type": "scatter",
         "mode": "lines",
         "name": _escape(name),
         "showlegend": bool(name),
         "hoverinfo": "skip",
-        "x": xs[:-1],
-        "y": ys[:-1],
+        "x": xs,
+        "y": ys,
     }
 
 
@@ -123,14 +127,14 @@ class _Figure:
         self._layout = layout
         self._x_digits, self._y_digits = _digits(layout.x), _digits(layout.y)
 
-    def xs(self, values: Iterable[float]) -> list[float]:
-        return _rounded(values, self._x_digits)
+    def xs(self, values: Iterable[float]) -> Numbers:
+        return _rounded(tuple(values), self._x_digits)
 
-    def ys(self, values: Iterable[float]) -> list[float]:
-        return _rounded(values, self._y_digits)
+    def ys(self, values: Iterable[float]) -> Numbers:
+        return _rounded(tuple(values), self._y_digits)
 
     def area(self, area: Area) -> Json:
-        closed = ([*each, each[0]] for each in area.outlines)
+        closed = tuple((*each, each[0]) for each in area.outlines)
         return _strokes(area.name, closed, self._x_digits, self._y_digits) | {
             "fill": "toself",
             "fillcolor": _faded(area.colour, 0.13),
@@ -140,8 +144,8 @@ class _Figure:
     def lines(self, rule: Lines) -> Json:
         layout = self._layout
         heights = (min(layout.y[0], layout.full[0]), max(layout.y[1], layout.full[1]))
-        strokes = (
-            [(at, y) for y in heights] if rule.vertical else [(x, at) for x in layout.x]
+        strokes = tuple(
+            tuple((at, y) for y in heights) if rule.vertical else tuple((x, at) for x in layout.x)
             for at in rule.positions
         )
         dash = ",".join(f"{length}px" for length in rule.dashes.split()) or "solid"

@@ -10,7 +10,7 @@ from pydantic_core import to_json
 
 from ptsite.document.charts import Chart, Route
 from ptsite.drawing import styles
-from ptsite.drawing.geometry import Geometry, x_labels, y_labels
+from ptsite.drawing.geometry import Geometry, Plot, plot_of, x_labels, y_labels
 from ptsite.drawing.labels import Labels
 from ptsite.drawing.layout import RIGHT, WIDE, Layout, LegendItem, lay_out, legend_items
 from ptsite.drawing.plotly_figure import plotly_figure
@@ -78,7 +78,7 @@ class ChartRenderer:
         """The template values that chart.html and chart.svg share."""
         return {
             "layout": layout,
-            "plot": Markup(self._parts.plot(Geometry(layout, width))),
+            "plot": _render_plot(self._parts, plot_of(layout, width)),
             "y_labels": Markup(self._parts.y_labels(y_labels(layout), layout.left)),
             "wide": self._x_labels(layout.wide, layout.x),
         }
@@ -95,6 +95,12 @@ class ChartRenderer:
     def _render(self, name: str, **values: object) -> Markup:
         template = self._environment.get_template(f"drawing/{name}")
         return Markup(template.render(values, parts=self._parts, say=self._wording.say))
+
+
+@lru_cache(maxsize=512)
+def _render_plot(parts: Any, plot: Plot) -> Markup:
+    """Cached, since a round has the same plots in every language."""
+    return Markup(parts.plot(Geometry(plot)))
 
 
 @lru_cache(maxsize=1)

@@ -2,6 +2,7 @@
 
 import math
 from decimal import Decimal
+from functools import lru_cache
 
 from ptsite.drawing.scale import Extent
 from ptsite.wording.language import Wording
@@ -22,7 +23,12 @@ def round_ticks(extent: Extent, most: int, wording: Wording, *, whole: bool = Fa
         digit, exponent = 1, exponent + 1
     step = digit * 10.0**exponent
     first, last = math.ceil(low / step - 1e-6), math.floor(high / step + 1e-6)
-    multiples = range(first * digit, last * digit + 1, digit)
+    return _ticks(range(first * digit, last * digit + 1, digit), exponent, wording)
+
+
+@lru_cache(maxsize=256)
+def _ticks(multiples: range, exponent: int, wording: Wording) -> Ticks:
+    """Cached, since many charts of a round have the same."""
     numbers = [Decimal(multiple).scaleb(exponent) for multiple in multiples]
     return tuple(zip(map(float, numbers), _labels(numbers, wording), strict=True))
 
