@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import groupby, pairwise
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -16,11 +17,15 @@ from ptsite.web.narrow_tables import narrow_layout
 _LAST_NUMBER = re.compile(r"\d(?:[.,](\d+))?\D*$")
 _MOST_PADDING = 6
 
-CellView = tuple[bool, Markup, str, str, str]
-"""Whether a cell heads its row, its HTML, its classes, its sorting key, and its hidden word.
 
-That word names, for screen readers, an outcome shown only by its shape.
-"""
+class CellView(NamedTuple):
+    """One cell. `hidden_word` names, for screen readers, an outcome shown only by its shape."""
+
+    is_heading: bool
+    html: Markup
+    classes: str
+    sort: str
+    hidden_word: str
 
 
 class TableView:
@@ -93,7 +98,7 @@ class TableView:
                     hidden_word = self._hidden_word(cell)
             # Adding zero drops the sign of −0.0.
             sort = f"{cell.sort + 0:.12g}" if sortable and cell.sort is not None else ""
-            yield index == 0, html, classes, sort, hidden_word
+            yield CellView(index == 0, html, classes, sort, hidden_word)
 
     def _hidden_word(self, cell: Cell) -> str:
         word = self._words[cell.outcome] if cell.outcome else ""
