@@ -7,6 +7,7 @@ from decimal import Decimal
 from functools import cached_property
 
 from ptsite.document.inlines import Foreign, Inline, Inlines, Math
+from ptsite.evaluation.hints.rules import Hint
 from ptsite.evaluation.methods import method_of
 from ptsite.evaluation.scores import by_uncertainty
 from ptsite.model.editions import Change, EditionInfo
@@ -49,6 +50,8 @@ class Context:
     edition: EditionInfo | None = None
     criteria_changes: tuple[Change, ...] = ()
     text_anchors: TextAnchors = field(default_factory=TextAnchors)
+    hints: dict[str, list[Hint]] | None = None
+    """The evaluation's hints, where they were worked out for several languages."""
     memo: dict[str, object] = field(default_factory=dict, init=False, repr=False)
     """What several sections share, worked out once for this language."""
 

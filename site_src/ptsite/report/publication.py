@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ptsite.document.blocks import Document
 from ptsite.document.publication import Listing, Publication
+from ptsite.evaluation.hints.rules import hints_of
 from ptsite.evaluation.public import PublicEvaluation
 from ptsite.model.editions import Change, EditionInfo
 from ptsite.model.problems import Problems, Refusal
@@ -51,8 +52,11 @@ def publish(
     protocols: dict[str, Document] = {}
     participants: dict[str, tuple[Document, ...]] = {}
     files: dict[str, bytes] = {}
+    hints = hints_of(evaluation)
     for language, wording in wordings.items():
-        context = Context(evaluation, site, wording, found, files, of_report, criteria_changes)
+        context = Context(
+            evaluation, site, wording, found, files, of_report, criteria_changes, hints=hints
+        )
         if has_report(this):
             reports[language] = describe_report(context)
             participants[language] = describe_participants(context) if this.measurands else ()

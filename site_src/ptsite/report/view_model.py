@@ -164,6 +164,7 @@ class RoundView(Context):
             context.edition,
             context.criteria_changes,
             context.text_anchors,
+            context.hints,
         )
         evaluated = context.evaluation.measurands
         self.codes = context.round.participants

@@ -41,7 +41,7 @@ def hint_titles(view: RoundView, code: str) -> Inlines:
 
 
 def _hints(view: RoundView) -> dict[str, list[Hint]]:
-    return hints_of(view.evaluation)
+    return view.hints or hints_of(view.evaluation)
 
 
 def _indices(view: RoundView) -> dict[str, int]:
