@@ -58,7 +58,7 @@ class Workbook:
     def __init__(self) -> None:
         self._stream = io.BytesIO()
         self._book = xlsxwriter.Workbook(self._stream, {"in_memory": True})
-        self._formats: dict[tuple[str, CellStyle], Any] = {}
+        self._format = cache(self._add_format)
 
     def add_sheet(
         self, name: str, rows: Iterable[Row], *, freeze: Literal["row", "column"]
@@ -94,17 +94,13 @@ class Workbook:
                 sheet.write_number(line, column, number, cell_format)
                 return min(len(cell.digits), 12)
             cell = TextCell(cell.digits, cell.style)
-        text = cell if isinstance(cell, str) else cell.text
-        style: CellStyle = "plain" if isinstance(cell, str) else cell.style
+        text, style = (cell, "plain") if isinstance(cell, str) else cell
         # The text format keeps a code such as 0042 as it is, even when its cell is edited.
         sheet.write_string(line, column, text, self._format("@", style))
         return len(text)
 
-    def _format(self, pattern: str, style: CellStyle) -> Any:
-        if (pattern, style) not in self._formats:
-            properties = {"num_format": pattern, **_STYLES[style]}
-            self._formats[pattern, style] = self._book.add_format(properties)
-        return self._formats[pattern, style]
+    def _add_format(self, pattern: str, style: CellStyle) -> Any:
+        return self._book.add_format({"num_format": pattern, **_STYLES[style]})
 
 
 @cache
