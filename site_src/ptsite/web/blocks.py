@@ -35,7 +35,7 @@ from ptsite.web.overview import Overview, overview_of
 from ptsite.web.pages import PageRenderer
 from ptsite.web.paging import Part, anchors_in
 from ptsite.web.pictures import picture_size
-from ptsite.web.tables import TableView
+from ptsite.web.tables import GridRenderer
 
 
 class Heading(NamedTuple):
@@ -72,10 +72,13 @@ class DocumentRenderer:
         }
         self._templates = pages.templates
         self.macros = self._templates.macros("parts/blocks.html", pages.values)
-        # The participants' pages repeat each other's words, and the report's tables.
-        for name in ("heading", "paragraph", "table_head", "table_body"):
+        # The participants' pages repeat each other's words and headings.
+        for name in ("heading", "paragraph", "table_head", "contents"):
             setattr(self.macros, name, lru_cache(maxsize=64)(getattr(self.macros, name)))
         self.overview_macros = self._templates.macros("parts/overview.html", pages.values)
+
+    def grid_renderer(self) -> GridRenderer:
+        return GridRenderer(self.macros, self.outcome_words)
 
     def render(
         self,
@@ -83,15 +86,17 @@ class DocumentRenderer:
         inlines: InlineRenderer,
         files: Mapping[str, bytes],
         *,
+        grids: GridRenderer | None = None,
         body: Blocks | None = None,
         parts: Mapping[str, Part] | None = None,
         first: bool = True,
     ) -> RenderedDocument:
         """The whole document, or a page of it that holds `body` and links to `parts`, by address.
 
-        Only the `first` page has the cover, the summary and the overview.
+        Only the `first` page has the cover, the summary and the overview. Pages that repeat
+        tables share their `grids`.
         """
-        blocks = _BlockRenderer(self, inlines, files, parts or {})
+        blocks = _BlockRenderer(self, grids or self.grid_renderer(), inlines, files, parts or {})
         overview = overview_of(document) if first else None
         headings = blocks.headings((*document.summary, *document.blocks))
         with self._templates.reporting_errors():
@@ -113,11 +118,13 @@ class _BlockRenderer:
     def __init__(
         self,
         documents: DocumentRenderer,
+        grids: GridRenderer,
         inlines: InlineRenderer,
         files: Mapping[str, bytes],
         parts: Mapping[str, Part],
     ) -> None:
         self._charts = documents.charts
+        self._grids = grids
         self._macros = documents.macros
         self._overview_macros = documents.overview_macros
         self._parts = parts
@@ -213,18 +220,18 @@ class _BlockRenderer:
         return self.render(blocks, level)
 
     def _table(self, table: Table) -> str:
-        view = TableView(table, self._inlines, self._outcome_words)
+        grid = self._grids.render(table, self._inlines)
         html: str = self._macros.table(
             table,
             f"page-caption-{next(self._captions)}",
             self._inlines.label(table.anchor),
             self._inlines.render(table.caption),
-            self._macros.table_head(view.groups(), view.headings()),
-            self._macros.table_body(view.rows()),
-            view.key(),
+            grid.head,
+            grid.body,
+            grid.key,
             [self._inlines.render(note) for note in table.notes],
         )
-        return self._macros.narrow(view.narrow, html) if view.narrow else html
+        return self._macros.narrow(grid.narrow, html) if grid.narrow else html
 
     def _figure(self, figure: Figure, *, is_copy: bool = False) -> str:
         drawing, inlines = figure.drawing, self._inlines

@@ -26,7 +26,7 @@ from ptsite.document.inlines import (
 from ptsite.drawing.formula import mathml
 from ptsite.web.links import LinkTargets
 
-_SELF_CONTAINED = (str, Verdict, Math)
+SELF_CONTAINED = (str, Verdict, Math)
 """The inlines that are the same on every page."""
 
 
@@ -55,7 +55,7 @@ class InlineRenderer:
 
     def render(self, content: Inlines, *, links: bool = True) -> Markup:
         """The content as HTML. Turn `links` off inside something that is itself a link."""
-        if len(content) == 1 and isinstance(content[0], _SELF_CONTAINED):
+        if len(content) == 1 and isinstance(content[0], SELF_CONTAINED):
             return _self_contained(content[0])
         return Markup("".join([self._inline(each, links) for each in content]))
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import lru_cache
 from urllib.parse import quote
 
 from ptsite.document.addresses import RoundAddresses
@@ -59,6 +60,7 @@ def programme_folder(site: Site) -> str:
     return "rounds/" if taken else "programme/"
 
 
+@lru_cache(maxsize=1024)
 def relative(page: str, address: str) -> str:
     """The link from the page at one address to another address."""
     folder, up = page[: page.rfind("/") + 1], ""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 
 from ptsite.document.addresses import RoundAddresses
 from ptsite.document.blocks import Document
@@ -41,7 +42,7 @@ class RoundPages:
         data: Mapping[str, bytes],
     ) -> None:
         self._pages = pages
-        self._documents = documents
+        self._render = partial(documents.render, grids=documents.grid_renderer())
         self._publication = publication
         self._listing = listing = publication.listing
         self._pdfs = pdfs
@@ -65,7 +66,8 @@ class RoundPages:
         self._trail = (*pages.trail, (at.report, listing.code))
         self._title = listing.title.words(pages.language)
         report = self._in_language(publication.reports)
-        self._report_pages = _pages_by_anchor(at.report, paging_of(report)) if report else {}
+        self._paging = paging_of(report) if report else Paging(())
+        self._report_pages = _pages_by_anchor(at.report, self._paging)
 
     def files(self) -> Iterator[_File]:
         yield from self._report()
@@ -104,6 +106,7 @@ class RoundPages:
             page,
             document,
             self._targets,
+            self._paging,
             codes=self._codes,
             downloads=downloads,
             **values,
@@ -205,17 +208,18 @@ class RoundPages:
         page: Page,
         document: Document,
         targets: LinkTargets,
+        paging: Paging | None = None,
         /,
         **values: object,
     ) -> Iterator[_File]:
         """A document's page, and the further pages of a large report."""
-        paging, is_report = paging_of(document), document.kind == "report"
+        paging, is_report = paging or paging_of(document), document.kind == "report"
         places = _pages_by_anchor(page.address, paging) if is_report else self._report_pages
         parts = {self._at.part(page.address, part.name): part for part in paging.parts}
         absent: dict[str, object] = {"codes": (), "downloads": (), "editions": ()}
         values = absent | values | {"document": document, "first_page": page.address}
 
-        files, render = self._publication.files, self._documents.render
+        files, render = self._publication.files, self._render
 
         def inlines(address: str) -> InlineRenderer:
             return InlineRenderer(address, document.labels, targets, places, in_report=is_report)

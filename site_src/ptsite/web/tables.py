@@ -1,18 +1,18 @@
-"""Prepares a table's cells for the macros `table_head` and `table_body` of parts/blocks.html."""
+"""Renders a table's cells with the macros `table_head` and `table_body` of parts/blocks.html."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import groupby, pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
 from ptsite.document.blocks import Cell, Column, Table
 from ptsite.document.inlines import Inlines, Verdict
 from ptsite.model.evaluation import Outcome
-from ptsite.web.inlines import InlineRenderer, plain_text
-from ptsite.web.narrow_tables import narrow_layout
+from ptsite.web.inlines import SELF_CONTAINED, InlineRenderer, plain_text
+from ptsite.web.narrow_tables import NarrowLayout, narrow_layout
 
 _LAST_NUMBER = re.compile(r"\d(?:[.,](\d+))?\D*$")
 _MOST_PADDING = 6
@@ -26,6 +26,48 @@ class CellView(NamedTuple):
     classes: str
     sort: str
     hidden_word: str
+
+
+class Grid(NamedTuple):
+    """A table's head and body as HTML, the key to its shapes, and its layout on a phone."""
+
+    head: Markup
+    body: Markup
+    key: list[tuple[Outcome, str]]
+    narrow: NarrowLayout | None
+
+
+class GridRenderer:
+    """Renders the tables of one round in one language.
+
+    A participant's table is in the report and on its own page, and is rendered once.
+    """
+
+    def __init__(self, macros: Any, outcome_words: Mapping[Outcome, str]) -> None:
+        self._macros, self._words = macros, outcome_words
+        self._kept: dict[str, tuple[Table, Grid]] = {}
+
+    def render(self, table: Table, inlines: InlineRenderer) -> Grid:
+        if (kept := self._kept.get(table.anchor)) and kept[0] == table:
+            return kept[1]
+        view = TableView(table, inlines, self._words)
+        head = self._macros.table_head(view.groups(), view.headings())
+        grid = Grid(head, self._macros.table_body(view.rows()), view.key(), view.narrow)
+        if _is_self_contained(table):
+            self._kept[table.anchor] = table, grid
+        return grid
+
+
+def _is_self_contained(table: Table) -> bool:
+    """Whether the table's head and body are the same on every page."""
+    for row in table.rows:
+        for cell in row.cells:
+            if cell.link:
+                return False
+            for part in cell.content:
+                if not isinstance(part, SELF_CONTAINED):
+                    return False
+    return all(isinstance(part, SELF_CONTAINED) for each in table.columns for part in each.heading)
 
 
 class TableView:
@@ -55,13 +97,12 @@ class TableView:
         """Each column's heading and kind."""
         return tuple((self._heading(each), each.kind) for each in self._table.columns)
 
-    def rows(self) -> tuple[tuple[str | None, tuple[CellView, ...]], ...]:
+    def rows(self) -> list[tuple[str | None, tuple[CellView, ...]]]:
         """Each row's participant and cells."""
         rows = self._table.rows
         by_column = zip(*(row.cells for row in rows), strict=True)
         columns = (self._column(index, cells) for index, cells in enumerate(by_column))
-        codes = [row.participant for row in rows]
-        return tuple(zip(codes, zip(*columns, strict=True), strict=True))
+        return list(zip((row.participant for row in rows), zip(*columns, strict=True), strict=True))
 
     def key(self) -> list[tuple[Outcome, str]]:
         """The outcomes that the table shows by shape, and that no cell or note puts into words."""
