@@ -19,13 +19,11 @@ from ptsite.site.context import tune_garbage_collector
 _REFUSED, _WRONG_USAGE, _INTERRUPTED = 1, 2, 130
 _UNLOCKED = {"init", "check", "evaluate", "verify", "status", "serve", "build", "manual"}
 """The commands that write to no existing project, or take the lock themselves when they do."""
-_OBJECTS_OF_IMPORTS = 300_000
-"""More than a build's imports make. They hold no garbage, so a collection among them is wasted."""
 
 
 def main() -> None:
     set_encodings((sys.stdout, sys.stderr))
-    tune_garbage_collector(_OBJECTS_OF_IMPORTS)
+    tune_garbage_collector()
     # pandas loads OpenBLAS, whose idle threads spin. ptsite does no linear algebra.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     code = run(sys.argv[1:])

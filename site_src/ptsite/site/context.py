@@ -14,10 +14,10 @@ if TYPE_CHECKING:
     from ptsite.site.attendance import Attendance
 
 
-def tune_garbage_collector(objects: int = 100_000) -> None:
-    """Collect only after so many new objects: rendering makes many small ones and few cycles."""
+def tune_garbage_collector() -> None:
+    """Collect seldom: importing and rendering make many small objects, and few cycles."""
     gc.freeze()
-    gc.set_threshold(objects)
+    gc.set_threshold(300_000)
 
 
 @dataclass(frozen=True, slots=True)

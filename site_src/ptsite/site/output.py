@@ -17,7 +17,7 @@ from ptsite.site.record import RECORD, SiteRecord
 from ptsite.storage import copy_permissions, make_writable, remove, rename
 from ptsite.web.theme import Theme
 
-_DELETIONS_AT_ONCE = 8
+_DELETIONS_AT_ONCE = 16
 
 
 class Output:
