@@ -185,3 +185,31 @@ def test_a_block_that_documents_share_links_and_counts_from_each_page():
     assert "T1" in participant.text
     assert "T7" not in participant.text
     assert link_faults(files) == []
+
+
+def own_page_after(in_report, on_own_page):
+    pages = documents(on_own_page, kind="participant", participant="5EE8")
+    own = {language: (page,) for language, page in pages.items()}
+    files = site_of(publication(codes=("5EE8",), reports=documents(in_report), participants=own))
+    return files["es/rounds/ea-01/participants/5ee8/index.html"].decode()
+
+
+def test_a_table_does_not_take_the_cells_of_another_with_its_anchor():
+    page = own_page_after(column_of(b.Cell(("1,0",), 1.0)), column_of(b.Cell(("1,00",), 1.0)))
+    assert ">1,00</td>" in page
+
+
+TO_VALUES = i.Target("report", anchor="values")
+LINK = (i.Link(TO_VALUES, ("1",)),)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        column_of(b.Cell(("1",), link=TO_VALUES)),
+        column_of(b.Cell(LINK)),
+        b.Table("values", (), (b.Column(LINK),), (b.Row((b.Cell(("A",)),)),)),
+    ],
+)
+def test_a_table_on_two_pages_links_from_each(table):
+    assert '<a href="../../#values">1</a>' in own_page_after(table, table)
