@@ -33,7 +33,8 @@
   } else if it.kind == "variable" {
     text(style: "italic", it.text)
   } else if it.kind == "sub" {
-    sub(typographic: false, size: 0.72em, baseline: 0.17em, inlines(it.content))
+    // Typst could not reuse a table's heading that held its own `sub`, since each has a location.
+    text(size: 0.72em, baseline: 0.236em, inlines(it.content))
   } else if it.kind == "super" {
     super(typographic: false, size: 0.72em, baseline: -0.36em, inlines(it.content))
   } else if it.kind == "strong" {
