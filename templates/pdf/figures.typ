@@ -8,7 +8,11 @@
   set block(spacing: 3pt)
   pad(x: if it.square { 22.5% } else { 0% }, {
     block(text(weight: "semibold", it.y))
-    svg(it.svg, width: 100%, alt: it.summary)
+    block(width: 100%, {
+      svg(it.svg, width: 100%, alt: it.summary)
+      // Text is slow to read from an SVG file, so the labels that charts share have their own.
+      for overlay in it.overlays { place(top, pdf.artifact(svg(overlay, width: 100%))) }
+    })
   })
   set align(center)
   block(above: 1pt, text(weight: "semibold", it.x))

@@ -2,11 +2,9 @@
 
 // A table is set in the first of these in which it fits, and else is split in the last.
 #let settings = ((size: small, gap: 4.5pt), (size: 8.8pt, gap: 3.5pt), (size: 8.3pt, gap: 2.5pt))
-#let sign-width = 1.05em
+#let sign-width = 1.05
 #let band-rows = 10
 
-// One measurement of all the lines costs much less than one of each.
-#let widest(lines) = if lines == () { 0pt } else { measure(lines.join(linebreak())).width }
 #let stroked-word = regex("\\S+/\\S+")
 #let header-text(body) = {
   // A unit such as (mg/L) is never broken at its stroke.
@@ -14,21 +12,32 @@
   text(weight: "semibold", fill: accent, body)
 }
 
+// What a column's widths go by. One measurement of all the lines costs much less than one of each.
+#let samples(column) = {
+  let headings(contents) = contents.map(it => header-text(inlines(it)))
+  (
+    column.words.map(inlines),
+    column.longest.map(inlines),
+    headings(column.heading-words),
+    headings((column.heading,)),
+    column.heads,
+    ..column.tails.chunks(1),
+  ).map(lines => lines.join(linebreak()))
+}
+
+#let sample-width(sample, size: none) = if sample == none { 0pt } else {
+  measure(text(size: size, sample)).width
+}
+
 // The `least` width that a column can do with, `enough` for no cell to wrap, and the `most` it can use.
-#let measured(column, gap) = {
-  let sign = if column.marked { sign-width.to-absolute() } else { 0pt }
-  let tails = column.tails.map(it => measure(it).width)
-  let (head, tail) = (widest(column.heads), calc.max(0pt, ..tails))
-  let cells(contents) = calc.max(head + tail, widest(contents.map(inlines))) + sign
-  let headings(contents) = widest(contents.map(it => header-text(inlines(it))))
+#let sized(column, sample-widths, size, gap) = {
+  let (words, longest, heading-words, heading, head, ..tails) = sample-widths
+  let sign = if column.marked { sign-width * size } else { 0pt }
+  let tail = calc.max(0pt, ..tails)
   let padding = 2 * gap + 1pt
-  let least = calc.max(cells(column.words), headings(column.heading-words))
-  let enough = if column.longest == column.words { least } else {
-    calc.max(least, cells(column.longest))
-  }
-  let most = if column.heading-words == (column.heading,) { enough } else {
-    calc.max(enough, headings((column.heading,)))
-  }
+  let least = calc.max(calc.max(head + tail, words) + sign, heading-words)
+  let enough = calc.max(least, longest + sign)
+  let most = calc.max(enough, heading)
   (
     heading: column.heading,
     group: column.group,
@@ -42,7 +51,7 @@
   )
 }
 
-#let total(columns, key) = columns.map(it => it.at(key)).sum(default: 0pt)
+#let total(columns, key) = (0pt, ..for column in columns { (column.at(key),) }).sum()
 
 // Neighbouring columns of one group, as runs of indices.
 #let runs(columns, indices) = {
@@ -60,6 +69,7 @@
 
 // A table too wide for the page is split by columns, evenly, and each part repeats the first.
 #let parts(columns, width) = {
+  if total(columns, "least") <= width { return (range(columns.len()),) }
   let need(indices) = total(indices.map(index => columns.at(index)), "least")
   let room = width - columns.first().least
   let units = runs(columns, range(1, columns.len()))
@@ -109,16 +119,16 @@
   table.cell(fill: tints.at(outcome, default: none), ..placing, body)
 }
 
-// Most cells are bare text that its column's settings place well, and are spared a call each.
+// Most cells are bare text that their column's settings place well, and are spared a call each.
 #let body-cells(cells, column, side, gap) = for cell in cells {
-  let rest = if "tail" in cell { column.rest.at(cell.tail) }
-  let placed = rest == 0pt or not column.number
-  (if placed and "bare" in cell { cell.bare } else { body-cell(cell, rest, side, gap) },)
-}
+  (if type(cell) == str { cell } else {
+    body-cell(cell, if "tail" in cell { column.rest.at(cell.tail) }, side, gap)
+  },)
+} + ()
 
 // Several rows of a column in one cell, a line for each. No line may break, or rows would part.
 #let band-cell(cells, column) = {
-  let lines = cells.map(cell => {
+  let lines = cells.map(cell => if type(cell) == str { cell } else {
     let body = if cell.content == () { "\u{a0}" } else if cell.content.all(it => type(it) == str) {
       cell.content.join()
     } else { inlines(cell.content) }
@@ -155,39 +165,16 @@
   above + columns.filter(it => it.group != "").map(it => heading(it, 1))
 }
 
-// A dense table may run over pages, so its caption and notes are rows that each page repeats.
-#let draw-part(it, rows, columns, indices, width, gap, first, last) = {
-  let chosen = indices.map(index => columns.at(index))
-  let given = widths(chosen, width)
-  let scores = chosen.map(it => it.marked and it.number)
-  let ruled = scores.enumerate().map(((x, it)) => it or scores.at(x - 1))
-  let title = if it.caption != () or it.label != "" { caption(it, continued: not first) }
-  let notes = for note in if last { it.notes } else { () } {
-    block(above: 0.6em, below: 0pt, text(size: 8.5pt, fill: muted, inlines(note)))
-  }
-  let across(body, ..inset) = if it.dense and body != none {
-    let bare = (align: left, fill: none, stroke: none, inset: (rest: 0pt, ..inset.named()))
-    (table.cell(colspan: chosen.len(), ..bare, body),)
-  } else { () }
-  let (above, below) = (across(title, bottom: 0.65em), across(notes, top: 0.6em))
-  let depth = above.len() + if chosen.any(it => it.group != "") { 2 } else { 1 }
-  let unbroken = (it.one-line or it.banded) and total(chosen, "enough") <= width
-  let banded = it.banded and unbroken
+// All that follows from the columns alone. Typst works it out once for the tables that share them.
+#let arrange(columns, width, gap, leading, one-line, banded, formulas) = {
+  let given = widths(columns, width)
+  let scores = columns.map(it => it.marked and it.number)
+  let unbroken = (one-line or banded) and total(columns, "enough") <= width
+  let banded = banded and unbroken
   // The room on either side of a column's numbers.
-  let sides = chosen.zip(given).map(((column, room)) => if column.number {
+  let sides = columns.zip(given).map(((column, room)) => if column.number {
     calc.max(0pt, (room - column.digits) / 2)
   })
-  let cells = for (at, column, side) in indices.zip(chosen, sides) {
-    let own = for row in rows { (row.at(at),) } + ()
-    (if banded { own.chunks(band-rows).map(band => band-cell(band, column)) } else {
-      body-cells(own, column, side, gap)
-    },)
-  }
-  let leading = if it.dense { 2.4pt } else { 4pt }
-  // Typst lays a row out twice unless it is told the height.
-  let heights = if unbroken and not banded {
-    (auto,) * depth + (measure[0].height + 2 * leading,) * rows.len() + (auto,) * below.len()
-  } else { auto }
   let inset(column, side) = if side == none {
     (left: gap, right: if unbroken { -100cm } else { gap })
   } else if banded {
@@ -195,26 +182,64 @@
   } else {
     (left: if column.marked { side - 0.5pt } else { gap }, right: side)
   }
-  let upright = if it.formulas { horizon } else { top }
+  let upright = if formulas { horizon } else { top }
+  (
+    unbroken: unbroken,
+    banded: banded,
+    sides: sides,
+    depth: if columns.any(it => it.group != "") { 2 } else { 1 },
+    headings: header(columns, gap),
+    look: (
+      columns: given,
+      inset: columns.zip(sides).map(((column, side)) => (y: leading) + inset(column, side)),
+      align: columns.map(column => upright + if column.number { right } else { left }),
+      // A shape must never seem to belong to the score on its left.
+      stroke: scores.enumerate().map(((x, score)) => (
+        bottom: hairline,
+        left: if x > 0 and (score or scores.at(x - 1)) { hairline },
+      )),
+    ),
+  )
+}
+
+// A dense table may run over pages, so its caption and notes are rows that each page repeats.
+#let draw-part(it, columns, by-column, width, size, gap, first, last) = {
+  let leading = if it.dense { 2.4pt } else { 4pt }
+  let (unbroken, banded, sides, depth, headings, look) = arrange(
+    columns, width, gap, leading, it.one-line, it.banded, it.formulas,
+  )
+  let title = if it.caption != () or it.label != "" { caption(it, continued: not first) }
+  let notes = for note in if last { it.notes } else { () } {
+    block(above: 0.6em, below: 0pt, text(size: 8.5pt, fill: muted, inlines(note)))
+  }
+  let across(body, ..inset) = if it.dense and body != none {
+    let bare = (align: left, fill: none, stroke: none, inset: (rest: 0pt, ..inset.named()))
+    (table.cell(colspan: columns.len(), ..bare, body),)
+  } else { () }
+  let (above, below) = (across(title, bottom: 0.65em), across(notes, top: 0.6em))
+  let cells = for (own, column, side) in by-column.zip(columns, sides) {
+    (if banded { own.chunks(band-rows).map(band => band-cell(band, column)) } else {
+      body-cells(own, column, side, gap)
+    },)
+  }
+  // Typst lays a row out twice unless it is told the height.
+  let heights = if unbroken and not banded {
+    let row = measure(text(size: size)[0]).height + 2 * leading
+    (auto,) * (above.len() + depth) + (row,) * by-column.first().len() + (auto,) * below.len()
+  } else { auto }
   let rule = table.hline(stroke: 0.8pt + accent)
+  set text(size: size)
   block(breakable: not it.short, spacing: 15pt, {
     if title != none and not it.dense {
       block(sticky: true, below: 0.65em, if first { anchored(it.anchor) } + title)
     } else if first { anchored(it.anchor) }
     set table.cell(breakable: it.wordy and not banded)
     // Every line of a band is as high as the next, whatever fonts it uses.
-    set text(top-edge: 0.66em.to-absolute()) if banded
+    set text(top-edge: 0.66 * size) if banded
     table(
-      columns: given,
+      ..look,
       rows: heights,
-      inset: chosen.zip(sides).map(((column, side)) => (y: leading) + inset(column, side)),
-      align: chosen.map(column => upright + if column.number { right } else { left }),
-      // A shape must never seem to belong to the score on its left.
-      stroke: ruled.enumerate().map(((x, rule)) => (
-        bottom: hairline,
-        left: if x > 0 and rule { hairline },
-      )),
-      table.header(..above, rule, ..header(chosen, gap), table.hline(stroke: 0.5pt + accent)),
+      table.header(..above, rule, ..headings, table.hline(stroke: 0.5pt + accent)),
       ..array.zip(..cells).flatten(),
       if below == () { rule } else { table.footer(rule, ..below) },
     )
@@ -222,23 +247,22 @@
   })
 }
 
-#let draw-table(it) = layout(room => {
-  let (rows, ..it) = it
+#let draw-table(it) = {
+  let (rows, columns: described, ..it) = it
+  let by-column = if rows == () { ((),) * described.len() } else { array.zip(..rows) }
   set par(justify: false, leading: 0.5em)
   set text(hyphenate: false, number-width: "tabular")
-  let attempt(step) = {
-    let (size, gap) = settings.at(step)
-    set text(size: size)
-    context {
-      let columns = it.columns.map(column => measured(column, gap))
-      if total(columns, "least") > room.width and step + 1 < settings.len() {
-        return attempt(step + 1)
-      }
-      let split = parts(columns, room.width)
-      for (index, part) in split.enumerate() {
-        draw-part(it, rows, columns, part, room.width, gap, index == 0, index + 1 == split.len())
-      }
+  layout(room => for setting in settings.slice(if it.dense { 1 } else { 0 }) {
+    let (size, gap) = (setting.size.to-absolute(), setting.gap)
+    let columns = for column in described {
+      (sized(column, samples(column).map(sample-width.with(size: size)), size, gap),)
     }
-  }
-  attempt(if it.dense { 1 } else { 0 })
-})
+    if total(columns, "least") > room.width and setting != settings.last() { continue }
+    let split = parts(columns, room.width)
+    for (index, part) in split.enumerate() {
+      let (chosen, cells) = array.zip(..for at in part { ((columns.at(at), by-column.at(at)),) })
+      draw-part(it, chosen, cells, room.width, size, gap, index == 0, index + 1 == split.len())
+    }
+    break
+  })
+}

@@ -122,7 +122,7 @@ def test_markup_stays_text_in_every_label():
         trace.pop("customdata", None)
     assert set(re.findall("<[^>]*>", json.dumps(figure))) == {"<br>"}
     assert "&amp;lt;" in figure["data"][0]["name"]
-    plot, legend = RENDERER.for_pdf(chart)
+    (plot,), legend = RENDERER.for_pdf(chart, layered=False)
     assert MARKUP in ElementTree.fromstring(plot).itertext()
     assert legend[0][0] == MARKUP
 

@@ -116,6 +116,26 @@ def test_every_score_is_text_after_its_verdicts_shape(rows, columns):
     assert all("Código" in text_of(page) for page in pdf.pages)
 
 
+def test_a_cell_has_its_link_unless_its_heading_has_the_same():
+    one, other = (i.Target("participant", code) for code in ("L1", "L2"))
+    rows = tuple(b.Row((b.Cell(("x",), link=target),)) for target in (one, one, other))
+    table = b.Table("", (), (b.Column((i.Link(one, ("a",)),)),), rows)
+    (page,) = drawn(sheet(table), url="https://example.org/").pages
+    assert [note.get_object()["/A"]["/URI"][-3:].lower() for note in page["/Annots"]] == [
+        "l1/",
+        "l2/",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("cells", "text"), [((), "ab"), (("x",), "abx"), (("x", "y", "z"), "abxy")]
+)
+def test_a_table_may_have_no_row_or_one_of_another_length(cells, text):
+    rows = (b.Row(tuple(b.Cell((cell,)) for cell in cells)),) if cells else ()
+    table = b.Table("", (), (b.Column(("a",)), b.Column(("b",))), rows)
+    assert f"[{text}]" in text_of(*drawn(sheet(says("["), table, says("]"))).pages)
+
+
 def test_a_wide_table_is_split_by_columns_and_each_part_has_the_codes():
     text = text_of(*drawn(sheet(matrix(2, 30))).pages)
     assert text.count("L001") == text.count("continuación") + 1 > 2
@@ -239,6 +259,19 @@ def test_a_projects_file_replaces_the_packaged_one(tmp_path):
     packaged = (builders.CHECKOUT / "templates/pdf/style.typ").read_text(encoding="utf-8")
     own_layout(tmp_path, "style.typ", packaged.replace('"a4"', '"us-letter"'))
     assert drawn(sheet(says("x")), root=tmp_path).pages[0].mediabox.height == 792
+
+
+@pytest.mark.parametrize("source", ["templates", "tests/samples/release-1.0/templates"])
+@pytest.mark.parametrize("name", ["tables.typ", "figures.typ"])
+def test_a_projects_copy_of_a_layout_shows_every_cell_and_label(tmp_path, source, name):
+    numbers = ("1,25", "−10,5", "3", "–")
+    rows = tuple(b.Row((b.Cell((i.Code(f"L{n}"),)), b.Cell((x,)))) for n, x in enumerate(numbers))
+    table = b.Table("", (), (b.Column(("a",)), b.Column(("b",), "number")), rows)
+    described = sheet(table, b.Figure("f", ("x",), results_chart([0.1, 0.0], [0.1, 0.1])))
+    own_layout(tmp_path, name, (builders.CHECKOUT / source / "pdf" / name).read_text("utf-8"))
+    text = text_of(*drawn(described, root=tmp_path).pages)
+    assert "L01,25L1−10,5L23L3–" in text
+    assert sorted(text) == sorted(text_of(*drawn(described).pages))
 
 
 def test_a_fault_in_a_projects_layout_names_its_line(tmp_path):

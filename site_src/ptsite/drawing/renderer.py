@@ -60,8 +60,11 @@ class ChartRenderer:
             figure=Markup(figure.decode("utf-8")),
         )
 
-    def for_pdf(self, chart: Chart) -> tuple[str, list[tuple[str, str]]]:
-        """The plot as an SVG file of fixed size, and the legend as names with their SVG files."""
+    def for_pdf(self, chart: Chart, *, layered: bool) -> tuple[list[str], list[tuple[str, str]]]:
+        """The plot as SVG files of one fixed size, and the legend as names with their SVG files.
+
+        If `layered`, the x labels have a second file, which is the same for many charts.
+        """
         bars = all(series.style in ("bars", "histogram") for series in chart.series)
         many = chart.spread and len(chart.series) > 4
         height = _PDF_MANY_HEIGHT if many else _PDF_BARS_HEIGHT if bars else _PDF_HEIGHT
@@ -70,9 +73,11 @@ class ChartRenderer:
         )
         width = _PDF_SQUARE_WIDTH if chart.is_square else WIDE
         room = width - layout.left - RIGHT
-        plot = self._render("chart.svg", **self._plot(layout, room), plot_width=room, width=width)
+        values = self._plot(layout, room) | {"plot_width": room, "width": width}
+        left_out = [{"wide": ""}, {"plot": "", "y_labels": ""}] if layered else [{}]
+        layers = [str(self._render("chart.svg", **values | blank)) for blank in left_out]
         items = legend_items(layout, self._wording)
-        return str(plot), [(item.name, str(self._parts.swatch(item, True))) for item in items]
+        return layers, [(item.name, str(self._parts.swatch(item, True))) for item in items]
 
     def _plot(self, layout: Layout, width: int) -> dict[str, object]:
         """The template values that chart.html and chart.svg share."""

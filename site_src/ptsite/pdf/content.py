@@ -24,7 +24,8 @@ from ptsite.drawing.styles import OUTCOMES, legible
 from ptsite.model.site import Site
 from ptsite.pdf.equations import formula
 from ptsite.pdf.inlines import InlineWriter, Json, breakable_text, language_code
-from ptsite.pdf.tables import table_data
+from ptsite.pdf.tables import TableWriter
+from ptsite.storage import template_folders
 from ptsite.wording.language import Wording
 from ptsite.wording.no_break import keep_units
 
@@ -50,6 +51,9 @@ class DocumentData:
         self.pictures: dict[str, bytes] = {}
         rows = sum(len(block.rows) for block in document.walk() if isinstance(block, Table))
         self.tagged = rows <= _MOST_TAGGED_ROWS
+        brief = _is_packaged(site, "pdf/tables.typ")
+        self._tables = TableWriter(self._writer, wording, tagged=self.tagged, brief=brief)
+        self._layered = _is_packaged(site, "pdf/figures.typ", "drawing/chart.svg")
 
     def to_json(self) -> Json:
         document, site, say = self._document, self._site, self._wording.say
@@ -115,7 +119,7 @@ class DocumentData:
                 content = formula(block.math, display=True)
                 return self._numbered("equation", block.anchor) | {"content": content}
             case Table():
-                table = table_data(block, self._writer, self._wording, tagged=self.tagged)
+                table = self._tables.write(block)
                 caption = {"caption": write(block.caption)}
                 return self._numbered("table", block.anchor) | caption | table
             case Figure():
@@ -150,13 +154,14 @@ class DocumentData:
     def _drawing(self, drawing: Chart | Route | Picture) -> Json:
         match drawing:
             case Chart():
-                plot, legend = self._charts.for_pdf(drawing)
+                (plot, *overlays), legend = self._charts.for_pdf(drawing, layered=self._layered)
                 return {
                     "kind": "chart",
                     "summary": drawing.summary,
                     "x": drawing.x.title,
                     "y": drawing.y.title,
                     "svg": plot,
+                    "overlays": overlays,
                     "square": drawing.is_square,
                     "legend": legend,
                 }
@@ -175,6 +180,12 @@ class DocumentData:
         name = f"pictures/{len(self.pictures) + 1}"
         self.pictures[name] = content
         return "/" + name
+
+
+def _is_packaged(site: Site, *templates: str) -> bool:
+    """Whether the project replaces none of them. Its own may not know the data's quicker forms."""
+    own = template_folders(site.root)[:-1]
+    return not any((folder / name).exists() for folder in own for name in templates)
 
 
 def _listed_levels(blocks: Blocks, level: int = 1) -> Iterator[int]:
