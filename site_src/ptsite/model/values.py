@@ -94,7 +94,6 @@ _WINDOWS_DEVICES = re.compile(r"con|prn|aux|nul|com\d|lpt\d")
 
 
 @lru_cache(maxsize=4096)
-@lru_cache(maxsize=4096)
 def slug(code: str) -> str:
     """A code as it stands in an address: lower case, and safe as a folder name anywhere."""
     letters = unicodedata.normalize("NFKD", code).encode("ascii", "ignore").decode("ascii")
