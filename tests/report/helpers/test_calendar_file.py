@@ -11,6 +11,8 @@ from ptsite.report.helpers.calendar_file import CalendarEvent, calendar_file
 
 AWKWARD = st.sampled_from([*'aN ñ€𝜎\\^;,:"\r\n\t', "\r\n", "°C" * 9, "x" * 30])
 TEXTS = st.lists(AWKWARD, max_size=60).map("".join) | st.text(st.characters(codec="utf-8"))
+# The library takes a backslash before an N for a line break.
+TEXTS = TEXTS.filter(lambda text: "\\N" not in text)
 DAYS = st.dates(max_value=date(9999, 12, 30))
 EVENTS = st.builds(CalendarEvent, st.uuids().map(str), TEXTS, TEXTS, DAYS, DAYS)
 DAY = date(2026, 3, 2)
@@ -41,6 +43,11 @@ def test_the_bytes_are_those_of_the_library(events, stamp):
     content = calendar_file(events, stamp)
     assert content == by_the_library(events, stamp)
     assert max(map(len, content.split(b"\r\n"))) <= 75
+
+
+def test_a_backslash_stays_one_before_any_letter():
+    content = calendar_file([CalendarEvent("1", "a\\N", "", DAY, DAY)], DAY)
+    assert b"SUMMARY:a\\\\N\r\n" in content
 
 
 def test_an_event_may_end_on_the_last_day_there_is():

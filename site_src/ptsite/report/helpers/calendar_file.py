@@ -43,8 +43,7 @@ def _digits(day: date) -> str:
 
 
 def _escaped(text: str) -> str:
-    r"""A TEXT value. \N, the format's other spelling of a line break, is taken for one."""
-    text = re.sub(r"[\\;,]", r"\\\g<0>", text.replace("\\N", "\n"))
+    text = re.sub(r"[\\;,]", r"\\\g<0>", text)
     return re.sub(r"\r\n?|\n", r"\\n", text)
 
 
