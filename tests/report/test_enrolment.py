@@ -1,5 +1,6 @@
 """Who takes part in what: neither "not enrolled" nor "withdrew" reads as a missing result."""
 
+from dataclasses import replace
 from datetime import date
 
 import pytest
@@ -10,11 +11,12 @@ from helpers.weights import weights
 from ptsite.evaluation.public import public_view
 from ptsite.evaluation.round import evaluate
 from ptsite.exports.round_json import figures_of
+from ptsite.model.attendance import attendance_of
+from ptsite.model.items import Item
 from ptsite.model.problems import Problems
 from ptsite.report.context import Context
 from ptsite.report.documents.certificate import describe_certificate
 from ptsite.report.documents.confirmation import describe_confirmations
-from ptsite.site.attendance import Attendance, attendance_of
 
 
 @pytest.fixture(scope="module")
@@ -44,7 +46,20 @@ def test_each_absence_has_its_own_outcome(this):
 
 
 def test_check_awaits_nothing_from_who_takes_no_part(this):
-    assert attendance_of(this) == Attendance("PESAS", ("A7K", "B2M", "D4R"), (), ("E5T",), ("C9X",))
+    complete = dict.fromkeys(("A7K", "B2M", "D4R"), "complete")
+    assert attendance_of(this) == complete | {"E5T": "awaited", "C9X": "withdrew"}
+
+
+def test_nobody_has_withdrawn_from_a_round_that_has_no_measurand_yet(this):
+    assert set(attendance_of(replace(this, measurands=())).values()) == {"awaited"}
+
+
+def test_nothing_is_awaited_for_a_withdrawn_item(this):
+    first, *others = this.measurands
+    unreported = replace(first, id="other", item="broken", results=())
+    broken = Item("broken", this.title, withdrawn=this.title)
+    grown = replace(this, items=(*this.items, broken), measurands=(first, *others, unreported))
+    assert attendance_of(grown) == attendance_of(this)
 
 
 def test_the_report_counts_each_participant_on_what_it_enrolled_in(publication):

@@ -17,6 +17,7 @@ from ptsite.cli.parameters import (
     round_argument,
     strict_option,
 )
+from ptsite.model.attendance import Attendance
 from ptsite.model.problems import Problems, Refusal
 from ptsite.model.round import ROUND_FILE
 from ptsite.site.context import BuildContext, Options
@@ -56,20 +57,8 @@ def check(console: Console, target: Path, strict: bool, no_pdf: bool, reading: b
             pages = _write_reading_pages(target, console.language)
         _rehearse(target, job)
         job.refuse_if_failed()
-    rounds = job.attendance or ()
-    for each in (each for each in rounds if each.complete or each.partial or each.silent):
-        reported = len(each.complete) + len(each.partial)
-        total = reported + len(each.silent)
-        console.say("check.reported", code=each.code, reported=reported, total=total)
-        groups = {
-            "complete": each.complete,
-            "partial": each.partial,
-            "silent": each.silent,
-            "withdrew": each.withdrew,
-        }
-        for name, codes in groups.items():
-            if codes:
-                console.say(f"check.{name}", codes=codes)
+    for code, attendance in job.attendance or ():
+        _say_who_reported(console, code, attendance)
     counts = {kind: job.problems.count(kind) for kind in ("error", "warning", "note")}
     console.say("check.counts", rounds=job.counts["rounds"], **counts)
     console.lines(job.guard_summary())
@@ -149,6 +138,19 @@ def _rehearse(target: Path, job: BuildContext) -> None:
             job.problems.extend(refusal.problems)
     if job.attendance is None:
         check_rounds(target, job)
+
+
+def _say_who_reported(console: Console, round_code: str, attendance: Attendance) -> None:
+    groups = {
+        name: [code for code, reported in attendance.items() if reported == name]
+        for name in ("complete", "partial", "awaited", "withdrew")
+    }
+    if total := len(attendance) - len(groups["withdrew"]):
+        reported = total - len(groups["awaited"])
+        console.say("check.reported", code=round_code, reported=reported, total=total)
+        for name, codes in groups.items():
+            if codes:
+                console.say(f"check.{name}", codes=codes)
 
 
 @contextmanager

@@ -151,6 +151,12 @@ class Round:
         return Location(self.folder / ROUND_FILE)
 
     @property
+    def active_measurands(self) -> list[Measurand]:
+        """The measurands whose item has not been withdrawn."""
+        withdrawn = {item.id for item in self.items if item.withdrawn}
+        return [each for each in self.measurands if each.item not in withdrawn]
+
+    @property
     def reveals_results(self) -> bool:
         """Whether its report makes results public. Those of a re-evaluation were so before."""
         return self.status in ("preliminary", "final") and self.origin != "re-evaluation"

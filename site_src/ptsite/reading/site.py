@@ -21,6 +21,7 @@ from ptsite.reading.text import read_text
 from ptsite.reading.yaml.keys import InvalidValue, Keys, scalar_of
 from ptsite.reading.yaml.tree import Node, YamlList, YamlMap, YamlScalar, read_tree
 from ptsite.reading.yaml.values import Day, FileName, Language, Name, OneOrMany, TextByLanguage
+from ptsite.storage import is_left_by_programs
 
 _STATED_TITLE = re.compile(r"\A---\n(?:.*\n)*?title: *[\"']?(.+?)[\"']? *\n(?:.*\n)*?---")
 _HEADING = re.compile(r"^# +(.+?)[ #]*$", re.MULTILINE)
@@ -169,7 +170,7 @@ def _read_own_pages(
 
 
 def _is_unpublished(name: str) -> bool:
-    return name.startswith((".", "~$")) or name.casefold() in ("private", "thumbs.db")
+    return is_left_by_programs(Path(name)) or name.casefold() == "private"
 
 
 def _relative_name(root: Path, path: Path) -> str:

@@ -5,13 +5,10 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from ptsite.messages import phrase
+from ptsite.model.attendance import Attendance
 from ptsite.model.problems import Problems
-
-if TYPE_CHECKING:
-    from ptsite.site.attendance import Attendance
 
 
 def tune_garbage_collector() -> None:
@@ -38,7 +35,7 @@ class Options:
 class BuildContext:
     """`language` is the coordinator's. `unguarded` rounds have no private/participants.csv.
 
-    A check fills `attendance`, which is None until it has reached the rounds.
+    `attendance` has each round's code and who reported, once a check has reached the rounds.
     """
 
     language: str
@@ -48,7 +45,7 @@ class BuildContext:
     problems: Problems = field(default_factory=Problems)
     counts: Counter[str] = field(default_factory=Counter)
     unguarded: list[str] = field(default_factory=list)
-    attendance: "list[Attendance] | None" = None
+    attendance: list[tuple[str, Attendance]] | None = None
 
     def with_progress(self, folders: list[Path]) -> Iterator[Path]:
         """Yield the folders one by one, and report the progress."""

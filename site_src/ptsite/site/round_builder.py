@@ -7,6 +7,7 @@ from typing import Any
 from ptsite.editions.published import check_left_out
 from ptsite.editions.without_tables import read_without_tables
 from ptsite.messages import portable, restore
+from ptsite.model.attendance import Attendance, attendance_of
 from ptsite.model.evaluation import Evaluation
 from ptsite.model.problems import Acceptance, Problem, Problems, Refusal
 from ptsite.model.round import Round
@@ -16,7 +17,6 @@ from ptsite.reading.paths import watching
 from ptsite.reading.round_file.round import read_round, read_status
 from ptsite.report.completeness import check_contents
 from ptsite.site import fingerprints
-from ptsite.site.attendance import Attendance, attendance_of
 from ptsite.site.cache import Cache, CachedFiles
 from ptsite.site.context import Options
 from ptsite.site.fingerprints import ExternalFiles
@@ -37,7 +37,7 @@ class RoundResult:
     code: str | None = None
     index_entry: Any = None
     guarded: bool = False
-    attendance: Attendance | None = None
+    attendance: tuple[str, Attendance] | None = None
     unused: tuple[Acceptance, ...] = ()
 
 
@@ -96,7 +96,7 @@ class RoundBuilder:
         try:
             round_, evaluation = self._open(folder, problems)
             if evaluation:
-                attendance = attendance_of(round_)
+                attendance = round_.code, attendance_of(round_)
                 check_unread_forms(round_, problems)
                 check_contents(evaluation, self.site, self.renderer.wordings, problems)
             result = self._write(self._render(round_, evaluation, problems), cached=False)

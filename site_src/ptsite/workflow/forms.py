@@ -101,21 +101,15 @@ def _questions(form: ReturnedForm) -> Iterator[object]:
 
 def gets_form(round_: Round, code: str) -> bool:
     """Whether any result is expected of a participant."""
-    return any(each.points_for(code) for each in active_measurands(round_))
+    return any(each.points_for(code) for each in round_.active_measurands)
 
 
 def require_participants(round_: Round) -> None:
     location = round_.location
-    if not active_measurands(round_):
+    if not round_.active_measurands:
         raise Refusal.of("nothing-to-report", location)
     if not round_.participants:
         raise Refusal.of("participants-needed", location)
-
-
-def active_measurands(round_: Round) -> list[Measurand]:
-    """The measurands whose item has not been withdrawn."""
-    withdrawn = {item.id for item in round_.items if item.withdrawn}
-    return [each for each in round_.measurands if each.item not in withdrawn]
 
 
 def _with_unit(heading: str, unit: str) -> str:
@@ -127,7 +121,7 @@ class _Form:
         self._context, self._code, self._replicates = context, code, replicates
         self._round, self._say = context.round, context.wording.say
         self._measurands = [
-            each for each in active_measurands(context.round) if each.points_for(code)
+            each for each in context.round.active_measurands if each.points_for(code)
         ]
 
     def content(self) -> bytes:

@@ -7,6 +7,7 @@ from datetime import date
 from pathlib import Path
 from typing import Literal
 
+from ptsite.model.attendance import Reported, attendance_of
 from ptsite.model.evaluation import Evaluation
 from ptsite.model.problems import Location, Problem, Problems
 from ptsite.model.protocol import add_working_days
@@ -19,13 +20,13 @@ from ptsite.reading.forms.unread import check_unread_forms
 from ptsite.reading.logbook import Entry, read_logbook, stated_loops
 from ptsite.reading.round_file.faulty_forms import codes_set_aside
 from ptsite.report.sections.schedule import last_deadline
+from ptsite.storage import is_left_by_programs
 from ptsite.workflow.circulation import Loop, Stay, loops_of
-from ptsite.workflow.forms import active_measurands
 from ptsite.workflow.laboratories import Laboratory, laboratories_of
 
 CONFIRMED = "private/confirmed"
 
-Results = Literal["complete", "partial", "faulty", "awaited", "withdrew"]
+Results = Reported | Literal["faulty"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,10 +93,11 @@ def status_of(evaluation: Evaluation, site: Site, problems: Problems, day: date)
     confirmed = {each.code for each in entries if _has_confirmed(each, day)}
     confirmed |= _signed_sheets(round_, problems)
     faulty, standings = codes_set_aside(round_, problems), {}
+    attendance = attendance_of(round_)
     by_name = sorted(laboratories.values(), key=lambda each: each.label.casefold())
     for laboratory in by_name:
         code = laboratory.code
-        results = "faulty" if code_key(code) in faulty else _results(round_, code)
+        results: Results = "faulty" if code_key(code) in faulty else attendance[code]
         due = None if results == "withdrew" else _due(round_, stays.get(code))
         overdue = max((day - due).days, 0) if due and results == "awaited" else 0
         standings[code] = Standing(
@@ -154,20 +156,9 @@ def _signed_sheets(round_: Round, problems: Problems) -> set[str]:
         codes = [c for c in round_.participants if f"-{re.sub('_+', '-', slug(c))}-" in words]
         if len(codes) == 1:
             signed.add(codes[0])
-        elif path.name.casefold() not in ("thumbs.db", "desktop.ini"):
+        elif not is_left_by_programs(path):
             problems.warn("confirmed-whose", Location(path))
     return signed
-
-
-def _results(round_: Round, code: str) -> Results:
-    measurands = active_measurands(round_)
-    asked = {(each.id, point.key) for each in measurands for point in each.points_for(code)}
-    given = {
-        (m.id, each.point) for m in measurands for each in m.results if each.participant == code
-    }
-    if not given:
-        return "awaited" if asked else "withdrew"
-    return "complete" if asked <= given else "partial"
 
 
 def _due(round_: Round, stay: Stay | None) -> date | None:

@@ -17,7 +17,7 @@ build.done: The site is in {{ folder }}
 check.reported: "{{ code }}: participants who have reported: {{ reported }} of {{ total }}."
 check.complete: "  Every point: {{ codes }}"
 check.partial: "  Some points: {{ codes }}"
-check.silent: "  Not reported: {{ codes }}"
+check.awaited: "  Not reported: {{ codes }}"
 check.counts: "Rounds checked: {{ rounds }}. Errors: {{ error }}. Warnings: {{ warning }}. Notes: {{ note }}."
 serve.address: Open {{ url }} in a browser. Stop with Ctrl+C.
 serve.faults: The site cannot be built. Fix these errors and save; this page then reloads.

@@ -17,7 +17,7 @@ build.done: El sitio está en {{ folder }}
 check.reported: "{{ code }}: participantes que han reportado: {{ reported }} de {{ total }}."
 check.complete: "  Todos los puntos: {{ codes }}"
 check.partial: "  Algunos puntos: {{ codes }}"
-check.silent: "  Sin reportar: {{ codes }}"
+check.awaited: "  Sin reportar: {{ codes }}"
 check.counts: "Rondas revisadas: {{ rounds }}. Errores: {{ error }}. Avisos: {{ warning }}. Notas: {{ note }}."
 serve.address: Abra {{ url }} en un navegador. Para terminar, presione Ctrl+C.
 serve.faults: No se puede generar el sitio. Corrija estos errores y guarde; esta página se recargará sola.
