@@ -17,7 +17,8 @@ from ptsite.site.record import RECORD, SiteRecord
 from ptsite.storage import copy_permissions, make_writable, remove, rename
 from ptsite.web.theme import Theme
 
-_DELETIONS_AT_ONCE = 16
+_DELETIONS_AT_ONCE = 4
+"""More threads spend longer waiting for each other than they save."""
 
 
 class Output:
