@@ -5,15 +5,6 @@
 #import "page.typ": footer, header, mark
 #import "report.typ": report, sheet
 
-#let (year, month, day) = doc.date
-#set document(
-  title: doc.kind-name + " " + doc.identifier + ": " + doc.title,
-  author: doc.issuer,
-  // `ptsite verify` reads these two, in this order.
-  keywords: (doc.round, doc.identifier),
-  date: datetime(year: year, month: month, day: day),
-)
-
 #set page(paper: paper, margin: margin, header: header, footer: footer, background: mark)
 #set page(header-ascent: 7mm)
 #set text(font: fonts, size: body-size, fill: ink, lang: doc.language, number-type: "lining")
@@ -44,3 +35,13 @@
 } else {
   sheet()
 }
+
+// Typst reuses what it laid out for earlier documents only under the same styles, so this is last.
+#let (year, month, day) = doc.date
+#set document(
+  title: doc.kind-name + " " + doc.identifier + ": " + doc.title,
+  author: doc.issuer,
+  // `ptsite verify` reads these two, in this order.
+  keywords: (doc.round, doc.identifier),
+  date: datetime(year: year, month: month, day: day),
+)

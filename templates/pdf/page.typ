@@ -5,11 +5,13 @@
 // Typst hashes all that a function names, and a page needs none of the document's body.
 #let (blocks: _, ..doc) = doc
 
-#let logo(height) = if doc.logo != none {
+// The header and footer are styles. If a function in them held `doc`, no two documents would have
+// the same styles, and Typst could reuse nothing that it laid out for an earlier one.
+#let logo(height, file: doc.logo) = if file != none {
   context {
-    let natural = measure(image(doc.logo))
+    let natural = measure(image(file))
     let width = calc.min(height * (natural.width / natural.height), 4 * height)
-    pdf.artifact(image(doc.logo, width: width))
+    pdf.artifact(image(file, width: width))
   }
 }
 
@@ -39,6 +41,7 @@
 #let header = block(inset: (bottom: 5pt), stroke: (bottom: 0.6pt + accent), letterhead())
 
 #let footer = context {
+  import "style.typ": doc
   set text(size: 8.5pt, fill: muted)
   set par(justify: false)
   let page-of = doc

@@ -3,6 +3,9 @@
 #import "blocks.typ": *
 #import "page.typ": letterhead
 
+// Typst hashes all that a function names, and the titles need none of the body.
+#let (blocks: body, ..doc) = doc
+
 #let titles(size) = {
   set par(justify: false, leading: 0.5em)
   set text(hyphenate: false)
@@ -32,17 +35,21 @@
 #let levels = doc.listed-levels
 #let contents = if levels.len() > 1 {
   let long = levels.filter(level => level < 3).len() > 36
+  // The room for a number. To work it out, Typst would go over the document a third time.
+  let indents = (1.8em, 2.7em)
   show outline.entry.where(level: 1): set block(above: if long { 0.6em } else { 0.8em })
   show outline.entry.where(level: 1): set text(weight: "semibold")
   show outline.entry: it => {
     let number = it.prefix()
-    if number != none { number = text(fill: muted, weight: "regular", number) }
-    link(it.element.location(), it.indented(number, it.inner(), gap: 0.9em))
+    if number != none {
+      number = box(width: indents.at(it.level - 1), text(fill: muted, weight: "regular", number))
+    }
+    link(it.element.location(), it.indented(number, it.inner(), gap: 0pt))
   }
   set outline.entry(fill: text(weight: "regular", fill: muted, repeat(".", gap: 0.3em)))
   set par(justify: false, leading: if long { 0.42em } else { 0.52em })
   heading(outlined: false, bookmarked: true, doc.words.contents)
-  text(size: if long { 9pt } else { 10pt }, outline(title: none, depth: 2))
+  text(size: if long { 9pt } else { 10pt }, outline(title: none, depth: 2, indent: indents.first()))
   pagebreak(weak: true)
 }
 
@@ -63,7 +70,7 @@
   }
   blocks(doc.summary)
   contents
-  blocks(doc.blocks)
+  blocks(body)
   ending
 }
 
@@ -72,6 +79,6 @@
   blocks(doc.notices)
   if doc.cover != () { text(size: 10pt, facts(doc.cover, rules: true)) }
   blocks(doc.summary)
-  blocks(doc.blocks)
+  blocks(body)
   ending
 }

@@ -1,7 +1,7 @@
 // The paper, fonts and colours: the file that an institute is most likely to replace.
 
 // All that the document says, as data. Its strings are shown, and never evaluated.
-#let doc = json(bytes(sys.inputs.document))
+#let doc = json("document.json")
 
 #let paper = "a4"
 #let margin = (x: 23mm, top: 33mm, bottom: 24mm)

@@ -18,6 +18,7 @@ from ptsite.document import inlines as i
 from ptsite.messages import explain
 from ptsite.model.problems import Refusal
 from ptsite.pdf.compiler import render_pdf
+from ptsite.pdf.typesetter import end_typesetters
 
 pytestmark = pytest.mark.slow
 
@@ -102,6 +103,23 @@ def test_the_same_document_gives_the_same_bytes(date):
     )
     assert first == second
     assert PdfReader(io.BytesIO(first)).metadata.creation_date.year == int(date[:4] or 1970)
+
+
+def test_a_document_owes_nothing_to_those_that_went_before_it():
+    def pdf(described):
+        return render_pdf(described, builders.site(logo=LOGO), WORDINGS["es"], FILES)
+
+    first, second = (
+        sheet(says("Texto"), matrix(3, 3), participant=code, identifier=f"EA-01/{code}")
+        for code in ("A1", "B2")
+    )
+    end_typesetters()
+    alone = pdf(second)
+    end_typesetters()
+    pdf(first)
+    assert pdf(second) == alone
+    text = text_of(*PdfReader(io.BytesIO(alone)).pages)
+    assert "EA-01/B2·B2Página1de1" in text and "A1" not in text
 
 
 @pytest.mark.parametrize(("rows", "columns"), [(3, 10), (70, 4), (12, 30)])
@@ -262,7 +280,7 @@ def test_a_projects_file_replaces_the_packaged_one(tmp_path):
 
 
 @pytest.mark.parametrize("source", ["templates", "tests/samples/release-1.0/templates"])
-@pytest.mark.parametrize("name", ["tables.typ", "figures.typ"])
+@pytest.mark.parametrize("name", ["tables.typ", "figures.typ", "style.typ", "page.typ"])
 def test_a_projects_copy_of_a_layout_shows_every_cell_and_label(tmp_path, source, name):
     numbers = ("1,25", "−10,5", "3", "–")
     rows = tuple(b.Row((b.Cell((i.Code(f"L{n}"),)), b.Cell((x,)))) for n, x in enumerate(numbers))

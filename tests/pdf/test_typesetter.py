@@ -30,30 +30,30 @@ def none_running():
 @pytest.fixture
 def typeset(tmp_path):
     (tmp_path / "main.typ").write_text(
-        "#set document(date: datetime(year: 2026, month: 1, day: 1))\n#sys.inputs.document.len()",
+        "#set document(date: datetime(year: 2026, month: 1, day: 1))\nText",
         encoding="utf-8",
     )
-    return lambda data: typesetter.typeset(str(tmp_path), data, [], tagged=True)
+    job = typesetter.Job(str(tmp_path), [], {}, tagged=True)
+    return lambda size: typesetter.typeset(job, size)
 
 
-def test_a_process_serves_until_it_has_seen_enough_data(typeset):
-    first = typeset("a")
+def test_a_process_serves_while_it_has_room_beside_its_last_ten_documents(typeset):
+    first = typeset(1)
     (process,) = running()
-    assert typeset("a") == first and running() == [process]
-    typeset("a" * 1_600_000)
-    typeset("a" * 1_600_000)
+    assert {typeset(400_000) for _ in range(15)} == {first} and running() == [process]
+    typeset(1_600_000)
     assert len(running()) == 1 and running() != [process]
-    typeset("a" * 3_000_000)
+    typeset(5_000_000)
     assert running() == []
-    assert typeset("a") == first
+    assert typeset(1) == first
 
 
 def test_a_killed_process_is_reported_and_replaced(typeset):
-    typeset("a")
+    typeset(1)
     running()[0].kill()
     with pytest.raises(typesetter.TypesetterEnded):
-        typeset("a")
-    assert typeset("a").startswith(b"%PDF")
+        typeset(1)
+    assert typeset(1).startswith(b"%PDF")
 
 
 def kill_typst(project, monkeypatch):

@@ -14,10 +14,11 @@ from ptsite.document.blocks import Document
 from ptsite.model.problems import Location, Refusal
 from ptsite.model.site import Site
 from ptsite.pdf.content import DocumentData
-from ptsite.pdf.typesetter import TypesetterEnded, TypesettingError, typeset
+from ptsite.pdf.typesetter import Job, TypesetterEnded, TypesettingError, typeset
 from ptsite.storage import template_files, template_folders
 from ptsite.wording.language import Wording
 
+_DATA_FILE = "document.json"
 _ONE_AT_A_TIME = threading.Lock()
 """ziamath reads its font through one shared file position."""
 _NO_GLYPH = re.compile(r'the text `?"(.+)"`? could not be displayed')
@@ -39,19 +40,19 @@ def render_pdf(
         data = json.dumps(content.to_json(), ensure_ascii=False, separators=(",", ":"))
     data = _INVISIBLE.sub("", _ESCAPED_CONTROL.sub(r"\1\1", data))
     templates = template_files(site.root, "pdf")
-    # Typst reads nothing outside its root, which holds only the layout and the pictures.
+    layout = {
+        name: path.read_bytes() for name, path in templates.items() if not name.startswith("fonts/")
+    }
+    # A layout copied from version 1.0 takes the data as an input, and Typst then reuses nothing.
+    inputs = {"document": data} if any(b"sys.inputs" in each for each in layout.values()) else {}
+    # Typst reads nothing outside its root, which holds only the layout, pictures and data.
     with TemporaryDirectory(prefix="ptsite-") as folder:
         root = Path(folder)
-        layout = {
-            name: path.read_bytes()
-            for name, path in templates.items()
-            if not name.startswith("fonts/")
-        }
-        for name, file in (layout | content.pictures).items():
+        for name, file in (layout | content.pictures | {_DATA_FILE: data.encode("utf-8")}).items():
             (root / name).parent.mkdir(parents=True, exist_ok=True)
             (root / name).write_bytes(file)
         try:
-            return typeset(folder, data, _font_folders(site), tagged=content.tagged)
+            return typeset(Job(folder, _font_folders(site), inputs, content.tagged), len(data))
         except TypesettingError as error:
             raise _refusal(error, document, site, data, templates) from error
         except TypesetterEnded as error:

@@ -1,7 +1,7 @@
 """Runs Typst in processes of its own. This file is also the script that each of them runs.
 
-Typst keeps its memoised work after a compile, and only the end of its process frees that. And a
-process that the system kills for its memory can be reported only by another one.
+Typst keeps the work of its last compiles, which speeds up the next, and only the end of its process
+frees that. And a process that the system kills for its memory can be reported only by another one.
 """
 
 import atexit
@@ -10,13 +10,23 @@ import pickle
 import signal
 import subprocess
 import sys
-from collections import defaultdict
+from collections import defaultdict, deque
 from contextlib import suppress
 from pathlib import Path
-from typing import IO, Any, cast
+from typing import IO, NamedTuple, cast
 
-_DATA_PER_PROCESS = 3_000_000
-"""The characters of documents that one process may take. Each costs it about 100 bytes."""
+_COMPILES_KEPT = 10
+_MOST_DATA_KEPT = 5_000_000
+"""The characters that the documents kept by one process may have. Each costs it about 100 bytes."""
+
+
+class Job(NamedTuple):
+    """The folder that holds main.typ, those that hold fonts, and Typst's `sys.inputs`."""
+
+    root: str
+    fonts: list[str]
+    inputs: dict[str, str]
+    tagged: bool
 
 
 class TypesettingError(Exception):
@@ -39,15 +49,20 @@ class _Typesetter:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
+            # More threads gain little on one document, and each holds memory of its own.
+            env=os.environ | {"RAYON_NUM_THREADS": "1"},
         )
         self._requests = cast(IO[bytes], self._process.stdin)
         self._answers = cast(IO[bytes], self._process.stdout)
-        self.data_seen = 0
+        self._sizes: deque[int] = deque(maxlen=_COMPILES_KEPT)
 
-    def ask(self, request: dict[str, Any]) -> bytes | tuple[str, str]:
-        self.data_seen += len(request["data"])
+    def has_room_for(self, size: int) -> bool:
+        return sum(self._sizes) + size <= _MOST_DATA_KEPT
+
+    def ask(self, job: Job, size: int) -> bytes | tuple[str, str]:
+        self._sizes.append(size)
         try:
-            pickle.dump(request, self._requests)
+            pickle.dump(tuple(job), self._requests)
             self._requests.flush()
             return cast(bytes | tuple[str, str], pickle.load(self._answers))
         except (OSError, EOFError, pickle.UnpicklingError) as error:
@@ -65,14 +80,14 @@ class _Typesetter:
 _idle: defaultdict[int, list[_Typesetter]] = defaultdict(list)
 
 
-def typeset(root: str, data: str, fonts: list[str], *, tagged: bool) -> bytes:
-    """Compile `root`'s main.typ, with `data` as its input. Several threads may do so at once."""
-    typesetter = _with_room_for(data)
+def typeset(job: Job, size: int) -> bytes:
+    """Compile a document of `size` characters. Several threads may do so at once."""
+    typesetter = _with_room_for(size)
     answer = None
     try:
-        answer = typesetter.ask({"root": root, "data": data, "fonts": fonts, "tagged": tagged})
+        answer = typesetter.ask(job, size)
     finally:
-        if isinstance(answer, bytes) and typesetter.data_seen < _DATA_PER_PROCESS:
+        if isinstance(answer, bytes) and typesetter.has_room_for(1):
             _idle[os.getpid()].append(typesetter)
         else:
             typesetter.end()
@@ -81,10 +96,10 @@ def typeset(root: str, data: str, fonts: list[str], *, tagged: bool) -> bytes:
     return answer
 
 
-def _with_room_for(data: str) -> _Typesetter:
+def _with_room_for(size: int) -> _Typesetter:
     with suppress(IndexError):
         typesetter = _idle[os.getpid()].pop()
-        if typesetter.data_seen + len(data) <= _DATA_PER_PROCESS:
+        if typesetter.has_room_for(size):
             return typesetter
         typesetter.end()
     return _Typesetter()
@@ -96,17 +111,17 @@ def end_typesetters() -> None:
         typesetter.end()
 
 
-def _compile(root: str, data: str, fonts: list[str], tagged: bool) -> bytes:
+def _compile(job: Job) -> bytes:
     import typst
 
     return typst.compile(
-        Path(root) / "main.typ",
-        root=Path(root),
-        font_paths=typst.Fonts(include_system_fonts=False, font_paths=fonts),
+        Path(job.root) / "main.typ",
+        root=Path(job.root),
+        font_paths=typst.Fonts(include_system_fonts=False, font_paths=job.fonts),
         ignore_system_fonts=True,
-        sys_inputs={"document": data},
+        sys_inputs=job.inputs,
         pdf_standards="a-2u",
-        pdf_tags=tagged,
+        pdf_tags=job.tagged,
     )
 
 
@@ -115,10 +130,10 @@ def _answer_requests() -> None:
     # Python would put Ctrl+C off until Typst had finished.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     while True:
-        request = pickle.load(sys.stdin.buffer)
+        job = Job(*pickle.load(sys.stdin.buffer))
         answer: bytes | tuple[str, str]
         try:
-            answer = _compile(**request)
+            answer = _compile(job)
         # A panic in Typst is no Exception.
         except BaseException as error:
             message = getattr(error, "message", None) or repr(error)

@@ -1,0 +1,53 @@
+// What every page carries: the institute, its form number, any mark, and "page n of N".
+
+#import "style.typ": *
+
+#let logo(height) = if doc.logo != none {
+  context {
+    let natural = measure(image(doc.logo))
+    let width = calc.min(height * (natural.width / natural.height), 4 * height)
+    pdf.artifact(image(doc.logo, width: width))
+  }
+}
+
+#let mark = if doc.mark != "" {
+  let colour = outcome-colour("questionable")
+  place(top + center, dy: 7mm, block(
+    width: 100% - 2 * margin.x,
+    inset: (y: 4.5pt),
+    fill: tints.questionable,
+    stroke: 0.6pt + colour,
+    text(size: 11pt, weight: "bold", fill: colour.darken(20%), upper(doc.mark)),
+  ))
+}
+
+#let form = text(size: 8.5pt, fill: muted, doc.form.map(line => [#line]).join(linebreak()))
+
+#let letterhead(height: 8mm, size: 10pt) = {
+  set par(justify: false, leading: 0.4em)
+  grid(
+    columns: (auto, 1fr, auto),
+    column-gutter: (if doc.logo == none { 0pt } else { height * 0.35 }, 5mm),
+    align: (horizon, horizon, right + horizon),
+    logo(height), text(size: size, weight: "semibold", fill: accent, hyphenate: false, doc.issuer), form,
+  )
+}
+
+#let header = block(inset: (bottom: 5pt), stroke: (bottom: 0.6pt + accent), letterhead())
+
+#let footer = context {
+  set text(size: 8.5pt, fill: muted)
+  set par(justify: false)
+  let page-of = doc
+    .words
+    .page
+    .replace("{page}", str(counter(page).get().first()))
+    .replace("{pages}", str(counter(page).final().first()))
+  grid(
+    columns: (1fr, auto),
+    column-gutter: 5mm,
+    inset: (top: 6pt),
+    grid.hline(stroke: hairline),
+    (doc.kind-name, doc.identifier, doc.participant).filter(it => it != none).join(" · "), page-of,
+  )
+}
