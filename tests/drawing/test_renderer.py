@@ -37,10 +37,6 @@ def labels(element, strip):
     return [text.text for text in svg.iter("text")]
 
 
-def test_plotly_accepts_the_template_as_it_is():
-    assert go.layout.Template(template()).to_plotly_json() == template()
-
-
 @pytest.mark.parametrize("name", gallery())
 def test_plotly_accepts_the_figure_and_its_full_range(name):
     _, figure = parsed(gallery()[name])

@@ -9,6 +9,8 @@ from ptsite.model.site import Site
 
 def template() -> dict[str, Any]:
     """The Plotly template. It copies the SVG's style, so that little changes when Plotly loads."""
+    from plotly.graph_objs.layout import Template
+
     axis = {
         "type": "linear",
         "zeroline": False,
@@ -16,8 +18,8 @@ def template() -> dict[str, Any]:
         "minexponent": 6,
         "tickfont": {"color": INK},
     }
-    return {
-        "layout": {
+    theme = Template(
+        layout={
             "font": {"size": 12, "color": INK},
             "paper_bgcolor": "#fff",
             "plot_bgcolor": "#fff",
@@ -41,25 +43,19 @@ def template() -> dict[str, Any]:
             },
             "yaxis": axis | {"gridcolor": GRID, "ticklabelstandoff": 5},
         },
-        "data": {
+        data={
             "scatter": [
                 {
-                    "type": "scatter",
                     "hoverinfo": "text",
                     "line": {"width": 1.3},
                     "marker": {"line": {"width": 0}},
                     "error_y": {"type": "data", "thickness": 1.3, "width": 3},
                 }
             ],
-            "bar": [
-                {
-                    "type": "bar",
-                    "hoverinfo": "text",
-                    "marker": {"line": {"color": "#fff", "width": 0.5}},
-                }
-            ],
+            "bar": [{"hoverinfo": "text", "marker": {"line": {"color": "#fff", "width": 0.5}}}],
         },
-    }
+    )
+    return dict(theme.to_plotly_json())
 
 
 def chart_assets(site: Site) -> dict[str, bytes]:

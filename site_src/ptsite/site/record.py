@@ -54,17 +54,15 @@ class SiteRecord:
         write_whole(site / RECORD, f"{text}\n".encode("ascii"))
 
 
-def contents_of(folder: Path) -> dict[str, os.DirEntry[str]]:
+def contents_of(folder: Path, prefix: str = "") -> dict[str, os.DirEntry[str]]:
     """All that a folder holds by address, each folder before its contents. No link is followed."""
-    return dict(_entries(str(folder), ""))
-
-
-def _entries(folder: str, prefix: str) -> Iterator[tuple[str, os.DirEntry[str]]]:
+    found = {}
     with suppress(FileNotFoundError), os.scandir(folder) as entries:
         for entry in entries:
-            yield prefix + entry.name, entry
+            found[prefix + entry.name] = entry
             if is_folder(entry):
-                yield from _entries(entry.path, f"{prefix}{entry.name}/")
+                found |= contents_of(folder / entry.name, f"{prefix}{entry.name}/")
+    return found
 
 
 def is_folder(entry: os.DirEntry[str]) -> bool:
