@@ -54,15 +54,17 @@ class SiteRecord:
         write_whole(site / RECORD, f"{text}\n".encode("ascii"))
 
 
-def contents_of(folder: Path, prefix: str = "") -> dict[str, os.DirEntry[str]]:
+def contents_of(folder: Path) -> dict[str, os.DirEntry[str]]:
     """All that a folder holds by address, each folder before its contents. No link is followed."""
-    found = {}
+    return dict(_entries(str(folder), ""))
+
+
+def _entries(folder: str, prefix: str) -> Iterator[tuple[str, os.DirEntry[str]]]:
     with suppress(FileNotFoundError), os.scandir(folder) as entries:
         for entry in entries:
-            found[prefix + entry.name] = entry
+            yield prefix + entry.name, entry
             if is_folder(entry):
-                found |= contents_of(folder / entry.name, f"{prefix}{entry.name}/")
-    return found
+                yield from _entries(entry.path, f"{prefix}{entry.name}/")
 
 
 def is_folder(entry: os.DirEntry[str]) -> bool:
