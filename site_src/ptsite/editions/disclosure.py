@@ -3,7 +3,8 @@
 Both work on an edition's stored figures, and so on the editions of any release.
 """
 
-from collections.abc import Iterable, Iterator
+import json
+from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from itertools import groupby
 
@@ -62,6 +63,24 @@ def secret_digests(evaluation: Evaluation) -> tuple[str, ...]:
     return tuple(sorted(map(_digest, secrets_of(evaluation, {}))))
 
 
+def reference_digests(edition: StoredEdition) -> Mapping[str, Mapping[str, str]]:
+    """A digest of the references behind each hidden order, which a withdrawal keeps."""
+    if edition.manifest.withdrawn:
+        return edition.manifest.remembered or {}
+    return {
+        _digest(Secret("shifts", each["id"])): _references(
+            (each["criteria"]["drift"] or {}).get("model"), each["inputs"]
+        )
+        for each in _measurands(edition)
+        if each.get("one_reference")
+    }
+
+
+def _references(model: str | None, inputs: Figures) -> dict[str, str]:
+    described = json.dumps([model, inputs["given"], inputs["calibrations"]], sort_keys=True)
+    return {"references": checksum(described.encode())}
+
+
 def _digest(secret: Secret) -> str:
     return checksum(" ".join(secret).encode())[:_DIGEST_LENGTH]
 
@@ -76,15 +95,13 @@ def _hidden(edition: StoredEdition, evaluation: Evaluation) -> set[Secret]:
 
 def _shifts(edition: StoredEdition, evaluation: Evaluation) -> Iterator[Secret]:
     """Under other references, each result moves by an amount that tells its date or its loop."""
-    present = {each.measurand.id: each for each in evaluation.measurands if not each.withdrawn}
-    for issued in _measurands(edition):
-        now = present.get(issued["id"])
-        if not (issued.get("one_reference") and now and now.measurand.hides_order):
+    issued = reference_digests(edition)
+    for now in evaluation.measurands:
+        secret = Secret("shifts", now.measurand.id)
+        if now.withdrawn or not now.measurand.hides_order or _digest(secret) not in issued:
             continue
-        model = (issued["criteria"]["drift"] or {}).get("model")
-        moved = any(issued["inputs"][name] != rows for name, rows in references_of(now).items())
-        if moved or model != now.measurand.drift_model:
-            yield Secret("shifts", issued["id"])
+        if issued[_digest(secret)] != _references(now.measurand.drift_model, references_of(now)):
+            yield secret
 
 
 def _only_lost_codes(change: Change, changes: Iterable[Change]) -> bool:

@@ -25,8 +25,8 @@ class Manifest:
     each thing that the edition hid.
 
     Once `withdrawn`, the manifest keeps no words of the round. For the next edition alone,
-    `remembered` then holds its figures, under digests of their codes and points, and
-    `remembered_reason` why it was issued.
+    `remembered` then holds its figures, under digests of their codes and points, and digests of
+    its references. `remembered_reason` is why it was issued.
     """
 
     round_code: str

@@ -7,6 +7,7 @@ from typing import Literal
 
 from ptsite.anonymity.guard import names_in
 from ptsite.editions.changes import anonymous_figures
+from ptsite.editions.disclosure import reference_digests
 from ptsite.editions.manifest import Manifest, Subject
 from ptsite.editions.store import (
     EDITIONS,
@@ -70,7 +71,8 @@ def withdraw(
     if manifest.withdrawn is None:
         # A damaged edition can be withdrawn too. The next one then lists all its figures as new.
         with suppress(Refusal):
-            remembered = anonymous_figures(read_edition(folders[number]))
+            edition = read_edition(folders[number])
+            remembered = {**anonymous_figures(edition), **reference_digests(edition)}
     write_withdrawal(folders[number], manifest.after_withdrawal(notice, remembered, reason))
     clear_leftovers(folder)
     if withdrawn_content(folders[number]):
