@@ -6,6 +6,7 @@ from dataclasses import replace
 import pytest
 
 from helpers.issued_rounds import refused
+from helpers.own_references import INTERPOLATED, PILOT, write
 from helpers.projects import files_of
 from ptsite.document.files import file_names
 from ptsite.editions.published import publication_of
@@ -54,6 +55,29 @@ def test_so_is_a_changed_figure_that_no_score_rests_on(desk):
     assert "issued as 0.02, now 0.03" in desk.told("error")["edition-difference"][0]
 
 
+@pytest.mark.parametrize(
+    ("assigned", "reference", "edit"),
+    [
+        (INTERPOLATED, PILOT, ("01-05", "01-25", "results.csv")),
+        (
+            "method: given, by: participant",
+            "participant,value,U\nA1,2.0,1.0\nB2,7.0,1.0\n",
+            ("2.0", "9.0", "reference.csv"),
+        ),
+    ],
+    ids=["date", "own value"],
+)
+def test_so_is_a_changed_datum_that_round_json_has_not_among_its_inputs(
+    desk, assigned, reference, edit
+):
+    results = "participant,date,value,U\nA1,2026-01-05,2.5,1.6\nB2,2026-01-21,6.0,1.6\n"
+    write(desk.folder, f"{assigned}, publish_order: true", reference, results)
+    desk.issue()
+    desk.edit(*edit)
+    desk.publication()
+    assert "issued as satisfactory, now unsat" in desk.told("error")["edition-difference"][0]
+
+
 def test_a_reordered_table_changes_nothing(desk):
     desk.issue()
     header, *rows = desk.project.read("rounds/ea-01/results.csv").splitlines()
@@ -68,6 +92,7 @@ def test_a_newer_ptsite_that_computes_otherwise_only_warns(desk, monkeypatch, ed
     desk.issue()
     issued = desk.publication()
     if edited:
+        monkeypatch.setattr("ptsite.editions.comparison.__version__", "99.0.0")
         desk.add("# A comment.")
     evaluation, *rest = desk.open()
     (measurand,) = evaluation.measurands

@@ -53,19 +53,18 @@ def check_report(
     """Report changed data as an error, and other differences as a warning or a note."""
     manifest, location = edition.manifest, round_.location
     about = {"number": edition.number, "identifier": manifest.info.identifier}
-    untouched = is_untouched(manifest, round_)
     issued = figures_in(edition)
-    differences = [_of_change(each) for each in score_changes(edition, working.figures)]
+    scores = [_of_change(each) for each in score_changes(edition, working.figures)]
     elsewhere = [] if issued == working.figures else list(_of_figures(issued, working.figures))
-    edited = any({"inputs", "criteria"} & set(each.where) for each in elsewhere)
-    if not differences:
-        # Studies and controls rest on more than round.json records as inputs.
-        differences = [each for each in elsewhere if "criteria" not in each.where]
-        edited = edited or manifest.ptsite == __version__
-    else:
-        other_unit = any(each.where[-1] == "result_unit" for each in differences)
-        edited = edited or other_unit or _entries(issued) != _entries(working.figures)
-    if differences and edited and not untouched:
+    differences = scores or [each for each in elsewhere if "criteria" not in each.where]
+    # round.json does not record every input: only the version tells an edit of a date or a loop.
+    edited = differences and (
+        manifest.ptsite == __version__
+        or any({"inputs", "criteria"} & set(each.where) for each in elsewhere)
+        or any(each.where[-1] == "result_unit" for each in scores)
+        or _entries(issued) != _entries(working.figures)
+    )
+    if edited and not is_untouched(manifest, round_):
         stage = "final" if round_.status == "final" and _is_final(edition) else "preliminary"
         _report(differences, "edition-difference", "error", edition, problems)
         details = {"count": len(differences), "fix": Phrase(f"edition.mend.{stage}")}
