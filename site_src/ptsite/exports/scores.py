@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any
 
@@ -75,6 +75,20 @@ def unit_of(measurand: Mapping[str, Any], point: Mapping[str, Any]) -> str:
     """The unit of a point's figures, from both as round.json has them."""
     unit: str = point.get("result_unit", measurand["unit"])
     return unit
+
+
+def deciding_scores(measurand: Mapping[str, Any]) -> dict[str, list[Row]]:
+    """For each code, the first row at each point, which gives the verdict."""
+    found: dict[str, dict[str, Row]] = {}
+    for row in measurand["scores"]:
+        found.setdefault(row["participant"], {}).setdefault(row["point"], row)
+    return {code: list(rows.values()) for code, rows in found.items()}
+
+
+def statistics_at(point: Mapping[str, Any], rows: Iterable[Row]) -> list[str]:
+    """The statistics of a point's deciding rows: z-auto may settle differently in each part."""
+    scored = {row["statistic"] for row in rows if row["score"] is not None}
+    return sorted(scored) or point["statistics"][:1]
 
 
 def bounded_value(row: Mapping[str, Any]) -> str | None:

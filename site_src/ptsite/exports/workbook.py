@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
-from ptsite.exports.scores import unit_of
+from ptsite.exports.scores import deciding_scores, statistics_at, unit_of
 from ptsite.exports.xlsx import CellStyle, NumberCell, Row, TextCell, Workbook
 from ptsite.model.values import Text
 from ptsite.wording.language import Wording
@@ -42,11 +42,12 @@ class _Sheets:
     def matrices(self, measurands: Sequence[_Fields]) -> Iterator[Row]:
         """For each measurand, the score that decides each verdict, or else the outcome."""
         for measurand in measurands:
-            points = measurand["points"]
+            points, deciding = measurand["points"], deciding_scores(measurand)
             yield [_heading(self._text(measurand["name"])), *map(_heading, self._points(points))]
-            statistics = (self._statistic(next(iter(each["statistics"]), None)) for each in points)
-            yield [*self._headings("participant"), *(_heading(name or "") for name in statistics)]
-            for code, rows in _deciding_scores(measurand).items():
+            columns = zip(points, *deciding.values(), strict=True)
+            used = (map(self._statistic, statistics_at(point, rows)) for point, *rows in columns)
+            yield [*self._headings("participant"), *(_heading(", ".join(each)) for each in used)]
+            for code, rows in deciding.items():
                 yield [code, *(_score(row) or self._outcome(row) for row in rows)]
             yield []
 
@@ -70,7 +71,7 @@ class _Sheets:
                     _number(row["U"]),
                     _number(row["k"]),
                     units[row["point"]],
-                    self._statistic(row["statistic"]),
+                    row["statistic"] and self._statistic(row["statistic"]),
                     _score(row),
                     self._outcome(row),
                     self._reason(row),
@@ -155,22 +156,14 @@ class _Sheets:
             return f"{row['bound']}{self._wording.number(Decimal(row['value']))}"
         return _number(row["value"])
 
-    def _statistic(self, statistic: str | None) -> str | None:
-        return statistic and self._say(f"exports.statistic.{statistic}")
+    def _statistic(self, statistic: str) -> str:
+        return self._say(f"exports.statistic.{statistic}")
 
     def _outcome(self, row: _Fields) -> str:
         return self._say(f"language.outcome.{row['outcome']}")
 
     def _reason(self, row: _Fields) -> str | None:
         return self._say(f"exports.reason.{row['reason']}") if row["reason"] else None
-
-
-def _deciding_scores(measurand: _Fields) -> dict[str, list[_Fields]]:
-    """For each code, the first row at each point. Rows go by code, point and statistic."""
-    found: dict[str, dict[str, _Fields]] = {}
-    for row in measurand["scores"]:
-        found.setdefault(row["participant"], {}).setdefault(row["point"], row)
-    return {code: list(rows.values()) for code, rows in found.items()}
 
 
 def _heading(text: str) -> TextCell:

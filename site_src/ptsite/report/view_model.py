@@ -19,7 +19,7 @@ from ptsite.model.evaluation import (
     PointEvaluation,
     Reason,
 )
-from ptsite.model.measurand import Measurand
+from ptsite.model.measurand import Measurand, Statistic
 from ptsite.report.context import Context, unique_names
 from ptsite.report.helpers.anchors import UniqueSlugs
 from ptsite.report.helpers.definitions import (
@@ -94,6 +94,11 @@ class PointView:
     def after_number(self) -> str:
         """The unit as it follows a number, with its space."""
         return f"{NO_BREAK}{self.unit}" if self.unit else ""
+
+    @property
+    def deciding(self) -> set[Statistic]:
+        """The statistics that give its verdicts: z-auto may settle differently in each part."""
+        return {each for part in self.evaluation.parts for each in part.statistics[:1]}
 
     def codes(self, *outcomes: Outcome) -> list[str]:
         """The participants that have one of these outcomes at this point."""

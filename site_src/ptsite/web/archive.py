@@ -135,8 +135,8 @@ def _point(renderer: PageRenderer, point: ScoredPoint) -> tuple[str, str, int]:
         name = renderer.wording.quantity(Decimal(point.nominal or 0), point.unit)
     if point.measurand:
         name = f"{point.measurand.words(renderer.language)} · {name}"
-    kind = next((each for key, each in SCORES.items() if key == point.statistic), None)
-    return (name, kind.letters, kind.warning) if kind else (name, "", 1)
+    kinds = [each for key, each in SCORES.items() if key in point.statistics]
+    return name, ", ".join(each.letters for each in kinds), kinds[0].warning if kinds else 1
 
 
 def _checksums(renderer: PageRenderer, entry: ArchiveEntry) -> Iterator[Checksum]:

@@ -12,12 +12,15 @@ from pydantic import TypeAdapter
 
 from ptsite.document.blocks import Document
 from ptsite.document.publication import Edition, Listing, Publication
+from ptsite.exports.scores import Row, deciding_scores, statistics_at
 from ptsite.model.editions import EditionKind
 from ptsite.model.evaluation import Outcome
 from ptsite.model.values import PartialDate, Text, slug
 
 OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
 EditionStatus = Literal["current", "superseded", "withdrawn"]
+_Deciding = list[dict[str, list[Row]]]
+"""For each measurand, its `deciding_scores`."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,7 +43,7 @@ class ScoredPoint:
     label: Text | None
     nominal: str | None
     unit: str
-    statistic: str | None
+    statistics: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,6 +67,7 @@ class ArchiveEntry:
 def archive_entry(publication: Publication) -> dict[str, Any]:
     measurands = publication.figures["measurands"] if publication.figures else []
     measurands = [each for each in measurands if not each["withdrawn"]]
+    deciding = [deciding_scores(each) for each in measurands]
     entry = ArchiveEntry(
         listing=_listing(publication),
         published=_day_published(publication),
@@ -75,8 +79,8 @@ def archive_entry(publication: Publication) -> dict[str, Any]:
             for name, content in sorted(publication.files.items())
             if name.lower().endswith(".pdf")
         },
-        points=tuple(_points(measurands)),
-        scores=_scores(measurands, publication.listing.codes),
+        points=tuple(_points(measurands, deciding)),
+        scores=_scores(deciding, publication.listing.codes),
     )
     stored: dict[str, Any] = _adapter().dump_python(entry, mode="json")
     return stored
@@ -150,25 +154,22 @@ def _issued(edition: Edition) -> IssuedEdition:
     )
 
 
-def _points(measurands: list[Mapping[str, Any]]) -> Iterator[ScoredPoint]:
-    for measurand in measurands:
-        for point in measurand["points"]:
+def _points(measurands: list[Mapping[str, Any]], deciding: _Deciding) -> Iterator[ScoredPoint]:
+    for measurand, by_code in zip(measurands, deciding, strict=True):
+        for point, *rows in zip(measurand["points"], *by_code.values(), strict=True):
             # A point that stands for its measurand has that name as its label.
             qualified = len(measurands) > 1 and point.get("named", True)
             name = Text.of(measurand["name"]) if qualified else None
             label = point["label"] or (point["point"] if point["nominal"] is None else None)
-            statistic = next(iter(point["statistics"]), None)
+            statistics = tuple(statistics_at(point, rows))
             yield ScoredPoint(
-                name, label and Text.of(label), point["nominal"], point["unit"] or "", statistic
+                name, label and Text.of(label), point["nominal"], point["unit"] or "", statistics
             )
 
 
-def _scores(measurands: list[Mapping[str, Any]], codes: Iterable[str]) -> dict[str, str]:
-    words: dict[str, list[str]] = {code: [] for code in codes} if measurands else {}
-    for measurand in measurands:
-        # Of a result's several scores, the first gives the verdict.
-        first = {(row["participant"], row["point"]): row for row in reversed(measurand["scores"])}
-        for code, own in words.items():
-            rows = (first[code, point["point"]] for point in measurand["points"])
-            own += (f"{OUTCOMES.index(row['outcome'])}{row['printed'] or ''}" for row in rows)
-    return {code: " ".join(own) for code, own in words.items()}
+def _scores(deciding: _Deciding, codes: Iterable[str]) -> dict[str, str]:
+    def words(code: str) -> Iterator[str]:
+        for row in (row for by_code in deciding for row in by_code[code]):
+            yield f"{OUTCOMES.index(row['outcome'])}{row['printed'] or ''}"
+
+    return {code: " ".join(words(code)) for code in codes} if deciding else {}

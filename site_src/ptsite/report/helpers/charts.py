@@ -41,6 +41,10 @@ def accuracy_limits(view: RoundView, measurand: MeasurandView) -> tuple[Rule, ..
     return (Rule(name, (-float(accuracy), float(accuracy)), "warning"),)
 
 
+def score_axis(statistics: Iterable[Statistic]) -> Axis:
+    return Axis(", ".join(SCORES[each].letters for each in sorted(statistics)))
+
+
 def score_limits(view: RoundView, statistic: Statistic) -> tuple[Rule, ...]:
     kind = SCORES[statistic]
     warning, action = ((-float(each), float(each)) for each in (kind.warning, kind.action))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ptsite.document.blocks import Figure
 from ptsite.document.charts import Axis, Chart, Mark, Rule
 from ptsite.evaluation.scores import SCORES
-from ptsite.report.helpers.charts import RangeChart, by_outcome, score_limits
+from ptsite.report.helpers.charts import RangeChart, by_outcome, score_axis, score_limits
 from ptsite.report.helpers.scales import by_scale
 from ptsite.report.view_model import MeasurandView, RoundView
 
@@ -62,13 +62,13 @@ class ParticipantCharts:
             for index, (_, one, statistic, score) in enumerate(entries)
         )
         if alike:
-            y, limits = ", ".join(SCORES[e].letters for e in used), score_limits(view, used[0])
+            y, limits = score_axis(used), score_limits(view, used[0])
         else:
-            y = view.say("participant.figure.relative")
+            y = Axis(view.say("participant.figure.relative"))
             limits = (Rule(view.say("performance.chart.limit"), (-1.0, 1.0), "limit"),)
         caption = view.say("participant.figure.scores", code=code)
         x = Axis("", tuple(name for name, *_ in entries))
-        chart = Chart(caption, x, Axis(y), by_outcome(view, marks, "bars"), rules=limits)
+        chart = Chart(caption, x, y, by_outcome(view, marks, "bars"), rules=limits)
         return Figure("figure-scores", (caption,), chart, table)
 
     def _over_range(self, code: str, measurand: MeasurandView, table: str) -> Iterator[Figure]:

@@ -3,21 +3,24 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ptsite.document.blocks import Block, Blocks, Cell, Column, Section, Table
+from ptsite.document.blocks import Block, Blocks, Section, Table
 from ptsite.document.inlines import Code, Inlines
 from ptsite.model.evaluation import WITHOUT_RESULT
-from ptsite.model.measurand import Statistic
 from ptsite.report.helpers.anchors import UniqueSlugs, participant_anchors
 from ptsite.report.helpers.blocks import paragraph, section
 from ptsite.report.helpers.own_references import circumstance_columns
-from ptsite.report.helpers.phrases import score_symbol
 from ptsite.report.helpers.points import point_columns
 from ptsite.report.helpers.stacks import Rows, stack_name, stacked, stacked_table
-from ptsite.report.helpers.tables import EMPTY_CELL, FilledColumn, plain_column
+from ptsite.report.helpers.tables import FilledColumn, plain_column
 from ptsite.report.sections.assigned_values import assigned_columns, conditions_column
-from ptsite.report.sections.points.tables import reported_cells, reported_columns
+from ptsite.report.sections.points.tables import (
+    reported_cells,
+    reported_columns,
+    score_cells,
+    score_columns,
+)
 from ptsite.report.sections.reference_methods import table_note
-from ptsite.report.view_model import MeasurandView, ResultView, RoundView
+from ptsite.report.view_model import MeasurandView, RoundView
 
 _CITED = ("participant-", "table-participant-")
 
@@ -89,10 +92,7 @@ class _RowWriter:
         self._reported = reported_columns(view, measurand, measurand.in_unit, group)
         self._heading = view.say("performance.chart.assigned")
         self._assigned = assigned_columns(view, measurand, self._heading)
-        # z-auto may settle on z at one point and on z′ at another: each then has its column.
-        parts = (part for point in measurand.points for part in point.evaluation.parts)
-        statistics = dict.fromkeys(each for part in parts for each in part.statistics)
-        self._scores = {each: Column(score_symbol(view, each), "number") for each in statistics}
+        self._scores = score_columns(view, measurand.points)
         self._outcome = plain_column(view, "outcome")
 
     def rows(self, code: str) -> Rows:
@@ -108,7 +108,7 @@ class _RowWriter:
             *circumstances,
             *zip(self._reported, reported_cells(results), strict=True),
             *assigned,
-            *((column, [_score(one, each) for one in results]) for each, column in scores),
+            *((column, score_cells(results, each)) for each, column in scores),
             (self._outcome, [one.verdict for one in results]),
         ]
         return Rows(measurand, filled, self._notes)
@@ -120,10 +120,3 @@ def _point_note(view: RoundView, measurand: MeasurandView) -> Inlines:
     if view.names_points(measurand.measurand) or not point.named:
         return ()
     return view.line("measurand.only-point", point=view.point_name(point))
-
-
-def _score(one: ResultView, statistic: Statistic) -> Cell:
-    for score, cell in zip(one.assessment.scores, one.scores, strict=True):
-        if score.statistic == statistic:
-            return cell
-    return EMPTY_CELL

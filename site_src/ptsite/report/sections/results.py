@@ -13,13 +13,20 @@ from ptsite.document.blocks import (
     Section,
     Table,
 )
-from ptsite.document.charts import Axis, Chart, Mark, Series
+from ptsite.document.charts import Chart, Mark, Series
 from ptsite.document.inlines import CrossReference, Inlines, Link, Target
-from ptsite.evaluation.scores import SCORES, by_uncertainty
+from ptsite.evaluation.scores import by_uncertainty
 from ptsite.model.evaluation import ABSENCES
 from ptsite.report.helpers.anchors import part_anchor
 from ptsite.report.helpers.blocks import group_measurands, joined, paragraph, section
-from ptsite.report.helpers.charts import OUTCOMES, RangeChart, by_outcome, point_axis, score_limits
+from ptsite.report.helpers.charts import (
+    OUTCOMES,
+    RangeChart,
+    by_outcome,
+    point_axis,
+    score_axis,
+    score_limits,
+)
 from ptsite.report.helpers.scales import by_scale
 from ptsite.report.helpers.tables import (
     EMPTY_CELL,
@@ -168,14 +175,9 @@ def _overview_figure(
         f"{'performance' if whole else 'measurand'}.overview.{kind}", measurand=measurand.name
     )
     if kind == "scores":
-        used = {
-            point.evaluation.statistics[0]
-            for point in measurand.points
-            if point.evaluation.statistics
-        }
-        y = Axis(", ".join(sorted(SCORES[each].letters for each in used)))
+        used = {each for point in measurand.points for each in point.deciding}
         x, limits = point_axis(view, measurand), score_limits(view, min(used))
-        chart = Chart(summary, x, y, series, rules=limits, spread=few)
+        chart = Chart(summary, x, score_axis(used), series, rules=limits, spread=few)
     else:
         chart = range_chart.chart(summary, series, spread=few)
     caption = view.line("performance.overview.caption", summary=summary, section=section)

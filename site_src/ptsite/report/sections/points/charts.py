@@ -10,8 +10,13 @@ from ptsite.document.blocks import Figure
 from ptsite.document.charts import Axis, Band, Chart, Mark, Rule, Series
 from ptsite.evaluation.exact import last_place
 from ptsite.evaluation.methods import method_of
-from ptsite.evaluation.scores import SCORES
-from ptsite.report.helpers.charts import acceptable_deviation, by_outcome, score_limits, value_axis
+from ptsite.report.helpers.charts import (
+    acceptable_deviation,
+    by_outcome,
+    score_axis,
+    score_limits,
+    value_axis,
+)
 from ptsite.report.sections.points.tables import equivalence_cells
 from ptsite.report.view_model import MeasurandView, PointView, ResultView, RoundView
 from ptsite.wording.markdown import plain_text
@@ -117,10 +122,10 @@ class PointCharts:
             if one.scores and one.scores[0].sort is not None
         ]
         if entries:
-            statistic = self._point.evaluation.statistics[0]
+            used = self._point.deciding
             x, marks = self._across(entries)
             series = by_outcome(self._view, marks, "bars")
-            y, limits = Axis(SCORES[statistic].letters), score_limits(self._view, statistic)
+            y, limits = score_axis(used), score_limits(self._view, min(used))
             yield self._figure("scores", Chart(self._caption("scores"), x, y, series, rules=limits))
 
     def _equivalence(self) -> Iterator[Figure]:

@@ -11,6 +11,7 @@ from ptsite.evaluation.exact import last_place
 from ptsite.evaluation.methods import method_of
 from ptsite.evaluation.scores import by_uncertainty
 from ptsite.model.evaluation import Pair
+from ptsite.model.measurand import Statistic
 from ptsite.report.helpers.anchors import part_anchor
 from ptsite.report.helpers.blocks import paragraph
 from ptsite.report.helpers.own_references import circumstance_columns
@@ -57,6 +58,22 @@ def reported_cells(results: Sequence[ResultView]) -> list[list[Cell]]:
     ]
 
 
+def score_columns(view: RoundView, points: Sequence[PointView]) -> dict[Statistic, Column]:
+    """z-auto may settle on z at one point or part and on z′ at another: each has its column."""
+    parts = (part for point in points for part in point.evaluation.parts)
+    statistics = dict.fromkeys(each for part in parts for each in part.statistics)
+    return {each: Column(score_symbol(view, each), "number") for each in statistics}
+
+
+def score_cells(results: Sequence[ResultView], statistic: Statistic) -> list[Cell]:
+    cells = [EMPTY_CELL] * len(results)
+    for row, one in enumerate(results):
+        for index, score in enumerate(one.assessment.scores):
+            if score.statistic == statistic:
+                cells[row] = one.scores[index]
+    return cells
+
+
 def shows_equivalence(measurand: MeasurandView) -> bool:
     own = measurand.measurand
     tested = method_of(own).is_consensus or any(map(by_uncertainty, own.scores))
@@ -87,9 +104,8 @@ def results_table(view: RoundView, measurand: MeasurandView, point: PointView) -
         filled.append((symbol_column(view, "d_i", point.in_unit), differences))
         filled.append((symbol_column(view, "U(d_i)", point.in_unit), uncertainties))
     if measurand.scored:
-        for index, statistic in enumerate(point.evaluation.statistics):
-            cells = [one.scores[index] for one in results]
-            filled.append((Column(score_symbol(view, statistic), "number"), cells))
+        for statistic, column in score_columns(view, [point]).items():
+            filled.append((column, score_cells(results, statistic)))
     filled.append((plain_column(view, "outcome"), [one.verdict for one in results]))
     caption = _caption(view, "point.table", measurand, point)
     notes = [_assigned_note(view, measurand, point), table_note(view, measurand.evaluation)]
