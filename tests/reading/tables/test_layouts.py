@@ -239,3 +239,9 @@ def test_the_advice_on_sheets_that_are_laboratories(tmp_path):
     path = write_workbook(tmp_path / "a.xlsx", {"7A21": SMALL, "0815": [SMALL[0], [0, 3, 4]]})
     assert '"participants"' in results_of(path, expectation(codes=None)).message
     assert results_of(path).valid_rows() == ROWS
+
+
+def test_each_block_has_its_own_rows_of_a_measurand(results):
+    head = "Mensurando;Punto;Error;U"
+    text = f"Código: 7A21\n{head}\nt;0;1;2\nh;0;5;6\nCódigo: 0815\n{head}\nt;0;3;4\nh;0;7;8"
+    assert results(text, expectation(measurand="t", measurands=("t", "h"))).valid_rows() == ROWS

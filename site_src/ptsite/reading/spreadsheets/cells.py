@@ -103,8 +103,8 @@ class Sheet:
     """The note attached to a cell, by (row number, column index)."""
     floating: list[str] = field(default_factory=list)
     """The texts that are in no cell: those of text boxes, and of the page's header and footer."""
-    derived: dict[Hashable, Any] = field(default_factory=dict, repr=False, compare=False)
-    """What has been worked out from these cells, kept for the next measurand that reads them."""
+    derived: dict[int, dict[Hashable, Any]] = field(default_factory=dict, repr=False, compare=False)
+    """What was worked out from each table, by its first row, for the next measurand to use."""
 
     def is_wanted(self, only: str | None) -> bool:
         """Whether it is the sheet called `only`, or, where none is named, is visible."""

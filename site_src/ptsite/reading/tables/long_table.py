@@ -195,12 +195,12 @@ class LongTable(Table):
             return self._entries()
         indices = (c.index for role, c in self.columns.items() if role in (*KEYS, *_NUMERIC))
         key = ("owners", self.expected.measurands or self.expected.measurand, *indices)
-        if key not in self.sheet.derived:
+        if key not in self.derived:
             grouped: dict[str | None, list[Line]] = {}
             for line in self._entries():
                 grouped.setdefault(Row(self, line).need(owner, self._owner), []).append(line)
-            self.sheet.derived[key] = (grouped, self.account.others)
-        grouped, self.account.others = self.sheet.derived[key]
+            self.derived[key] = (grouped, self.account.others)
+        grouped, self.account.others = self.derived[key]
         return list(grouped.get(self.expected.measurand, ()))
 
     def _owner(self, cell: Cell, _: Column) -> str:

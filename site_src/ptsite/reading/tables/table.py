@@ -79,11 +79,13 @@ class Table:
         self._reported: set[tuple[str, str]] = set()
         indices = tuple(column.index for column in numeric)
         first = next(iter(layout.body), layout.head[0]).number
-        key = ("numbers", first, indices, source.decimal)
-        if key not in self.sheet.derived:
+        self.derived = self.sheet.derived.setdefault(first, {})
+        """What has been worked out from this table, which may be one block of its sheet."""
+        key = ("numbers", indices, source.decimal)
+        if key not in self.derived:
             cells = {i: dict.fromkeys([line.at(i) for line in layout.body]) for i in indices}
-            self.sheet.derived[key] = NumberReader(cells, source.decimal)
-        self.numbers: NumberReader = self.sheet.derived[key]
+            self.derived[key] = NumberReader(cells, source.decimal)
+        self.numbers: NumberReader = self.derived[key]
 
     def error(
         self, name: str, location: Location, /, suggestion: str | None = None, **details: object
