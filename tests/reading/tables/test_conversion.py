@@ -145,3 +145,25 @@ def test_every_other_kind_of_table_is_converted(table):
         read_budgets, [table(f"{budget}\n7A21;1 g;b;0.004;mg;1;1000\n7A21;1 g;c;4;mg;1;1 µg/mg")]
     )
     assert [line.value.exact * Fraction(line.sensitivity) for line in lines] == [4, 4, 4]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ["7A21;0;500;mK;", "7A21;0;0,5;K;0,1"],
+        ["7A21;0;500;mK;100", "7A21;0;0,5;K;0,1"],
+        ["7A21;0;500;mK;", "7A21;0;;K;0,1"],
+    ],
+)
+def test_a_replicates_uncertainty_is_in_the_unit_of_its_own_row(results, rows):
+    for ordered in (rows, rows[::-1]):
+        text = "\n".join(["Código;Punto;Error;Unidad;U", *ordered])
+        (result,) = results(text, replicates="mean").read
+        assert result.expanded_uncertainty.exact == Fraction(1, 10)
+
+
+def test_a_bare_uncertainty_beside_a_later_converted_replicate_is_a_doubt(results):
+    text = "Código;Punto;Error;U\n7A21;0;0,5 K;\n7A21;0;500 mK;100"
+    outcome = results(text, replicates="mean")
+    assert outcome.names == ["unit-assumed"]
+    assert outcome.read[0].expanded_uncertainty.exact == Fraction(1, 10)

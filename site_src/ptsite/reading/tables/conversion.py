@@ -96,7 +96,7 @@ class Converter:
                 self._doubt_bare(row, column, stated, own, header)
             elif not (stated or of_row or value.stated in self._value_units):
                 self._doubt_bare(row, column, value.stated, value.stated, header)
-        written = stated or (value.stated if value else "") or of_row
+        written = stated or of_row or (value.stated if value else "")
         return self._convert(row, column, header, number, written) if written else number.written
 
     def _doubt_bare(self, row: Row, column: Column, beside: str, read: str, header: Header) -> None:

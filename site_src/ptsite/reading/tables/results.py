@@ -176,7 +176,8 @@ class _Results:
 
     def _averaged(self, rows: list[Row], code: str, point: str) -> Result | None:
         """The result of the rows that hold one point's replicates."""
-        readings = [reading for row in rows for reading in self._readings(row, code, point)]
+        by_row = [self._readings(row, code, point) for row in rows]
+        readings = [reading for own in by_row for reading in own]
         if not readings:
             for row in rows:
                 self._check_unreported(row)
@@ -186,7 +187,11 @@ class _Results:
         if len(readings) > 1:
             value = self._mean(rows, readings, code, point)
             replicates = tuple(sorted((decimal_of(r.written) for r in readings), key=_by_size))
-        parts = [self._details(row, value, code, point) for row in rows]
+        # A bare U is in the unit of the reading beside it.
+        parts = [
+            self._details(row, value._replace(stated=(own or readings)[0].stated), code, point)
+            for row, own in zip(rows, by_row, strict=True)
+        ]
         expanded, k, form, method, cmc = parts[0] if len(rows) == 1 else self._shared(rows, parts)
         day, loop = self._circumstances(rows)
         if any(row.has_error for row in rows):
