@@ -152,12 +152,12 @@ def test_control_readings_lose_their_codes_where_the_order_is_hidden(tmp_path, m
     assert [each.participant for each in public_view(evaluation).controls[0].readings] == codes
 
 
-def shown_with_relative_uncertainty(folder, day, value, base):
+def shown_with_relative_uncertainty(folder, day, value, base, header="U (%)", share=25):
     changes = {
         "results: results.csv": f"results: {{file: results.csv, relative_to: {base}}}",
         "[10 V]": "[10]",
     }
-    results = f"participant,date,value,U (%)\nA1,{day},{value},25\n"
+    results = f"participant,date,value,{header}\nA1,{day},{value},{share}\n"
     evaluation = evaluated(folder, INTERPOLATED, PILOT, results, changes=changes)
     return published(evaluation, "value", "U"), figures_of(public_view(evaluation))
 
@@ -168,6 +168,12 @@ def test_a_relative_uncertainty_tells_no_date(tmp_path, base, uncertainty):
     early = shown_with_relative_uncertainty(tmp_path, "2026-01-05", "2.1", base)
     assert early == shown_with_relative_uncertainty(tmp_path, "2026-01-21", "7.1", base)
     assert early[0] == [["4.8", uncertainty]]
+
+
+def test_a_relative_standard_uncertainty_tells_no_date(tmp_path):
+    written = ("value", "standard uncertainty (%)", 12.5)
+    early = shown_with_relative_uncertainty(tmp_path, "2026-01-05", "2.1", *written)
+    assert early == shown_with_relative_uncertainty(tmp_path, "2026-01-21", "7.1", *written)
 
 
 def test_a_bound_needs_no_date(tmp_path):

@@ -74,7 +74,7 @@ class Result:
     loop: str | None = None
     conversions: tuple[Conversion, ...] = ()
     relative_to: Literal["value", "nominal"] | None = None
-    """What a relative uncertainty was a share of."""
+    """What the uncertainty was written as a share of, be it an expanded or a standard one."""
 
 
 @dataclass(frozen=True, slots=True)

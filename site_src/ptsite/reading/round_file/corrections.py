@@ -104,8 +104,9 @@ def _corrected(
         return None
     result = before or Result(code, recorded.point, ReportedNumber.of("0"), location=location)
     # A U that was worked out from the figure being corrected would silently go stale.
-    source = {"relative": keys.value, "standard": keys.k}.get(result.uncertainty_form)
-    if keys.U is None and (source is not None or (keys.k and not result.expanded_uncertainty)):
+    by_value = keys.value is not None and result.relative_to
+    by_k = keys.k and (result.uncertainty_form == "standard" or not result.expanded_uncertainty)
+    if keys.U is None and (by_value or by_k):
         problems.error("correction-needs-uncertainty", location, code=code)
         return None
     if keys.value is not None:

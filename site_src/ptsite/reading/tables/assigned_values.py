@@ -101,7 +101,7 @@ def _given_values(table: LongTable, groups: _Groups) -> Iterator[tuple[str, str,
     quantities = Quantities(table, {**table.columns, "value": column})
     for row in table.rows():
         point, value = table.point_of(row), quantities.value(row, column)
-        expanded, k, _ = quantities.uncertainty(row, value, point or "")
+        expanded, k, *_ = quantities.uncertainty(row, value, point or "")
         if value:
             quantities.check_row(row)
         elif expanded and not row.has_error:
@@ -191,7 +191,7 @@ def _calibration(
         column = table.columns["value"]
         row.error("pilot-value-differs", column, text=stated.text, computed=value.written.shown)
     value = stated or value
-    expanded, k, _ = quantities.uncertainty(row, value, point or "")
+    expanded, k, *_ = quantities.uncertainty(row, value, point or "")
     if row.has_error or not (value or expanded or reference or indication):
         return None
     if value is None or expanded is None:

@@ -51,10 +51,10 @@ def read_grids(source: GridSource, expected: Expectation, problems: Problems) ->
         _, other, _, reader = uncertainty_cells.pop((code, point), own)
         if value:
             quantities.check_row(row, code, point)
-            expanded, k, form = reader.uncertainty(other, value, point)
+            expanded, k, form, base = reader.uncertainty(other, value, point)
             if not (row.has_error or other.has_error):
                 numbers = (value.written, expanded, k, form, value.bound)
-                result = Result(code, point, *numbers, relative_to=reader.base_of(form))
+                result = Result(code, point, *numbers, relative_to=base)
                 rejected, location = source.value.rejected, row.location(column)
                 conversions = row.conversions + (other.conversions if other is not row else ())
                 results.append(

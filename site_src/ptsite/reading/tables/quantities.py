@@ -31,6 +31,7 @@ class Uncertainty(NamedTuple):
     expanded: ReportedNumber | None
     k: Decimal
     form: UncertaintyForm = "expanded"
+    relative_to: Literal["value", "nominal"] | None = None
 
 
 class Quantities:
@@ -120,17 +121,11 @@ class Quantities:
                 row.error("concise-undeclared", column, text=number.text, read=number.written.shown)
         k = self._coverage_factor(row, [number, value], standard)
         uncertainty, relative = self.absolute(row, column, number, value, point)
+        base = (self.table.source.relative_to or "value") if relative else None
         if uncertainty and standard:
-            return Uncertainty(
-                ReportedNumber(uncertainty.exact * Fraction(k), uncertainty.shown * k),
-                k,
-                "standard",
-            )
-        return Uncertainty(uncertainty, k, "relative" if relative else "expanded")
-
-    def base_of(self, form: UncertaintyForm) -> Literal["value", "nominal"] | None:
-        """What an uncertainty that was read in this form is a share of, if anything."""
-        return (self.table.source.relative_to or "value") if form == "relative" else None
+            expanded = ReportedNumber(uncertainty.exact * Fraction(k), uncertainty.shown * k)
+            return Uncertainty(expanded, k, "standard", base)
+        return Uncertainty(uncertainty, k, "relative" if relative else "expanded", base)
 
     def absolute(
         self, row: Row, column: Column, number: CellNumber, value: CellNumber | None, point: str

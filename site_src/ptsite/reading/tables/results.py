@@ -9,7 +9,7 @@ from decimal import Decimal
 
 from ptsite.model.measurand import TWO, Rejection, Result
 from ptsite.model.problems import Problems
-from ptsite.model.values import ReportedNumber, code_key
+from ptsite.model.values import code_key
 from ptsite.reading.limits import MOST_ERRORS
 from ptsite.reading.spreadsheets.display import agree, decimal_of, mean_of
 from ptsite.reading.tables.cell_numbers import CellNumber
@@ -18,7 +18,7 @@ from ptsite.reading.tables.headers import UNCERTAINTIES
 from ptsite.reading.tables.layout import Column, TableKind
 from ptsite.reading.tables.long_table import LongTable
 from ptsite.reading.tables.opening import open_tables
-from ptsite.reading.tables.quantities import Quantities, UncertaintyForm
+from ptsite.reading.tables.quantities import Quantities, Uncertainty
 from ptsite.reading.tables.readings import from_readings
 from ptsite.reading.tables.source import ColumnName, Expectation, GridSource, TableSource
 from ptsite.reading.tables.table import Row, collecting
@@ -40,8 +40,8 @@ _RESULTS = TableKind(
     foreign=("calibration", "component", "sample"),
     subtracts=True,
 )
-_Details = tuple[ReportedNumber | None, Decimal, UncertaintyForm, str | None, Decimal | None]
-"""A result's U, k, form of uncertainty, method and CMC."""
+_Details = tuple[Uncertainty, str | None, Decimal | None]
+"""A result's uncertainty, method and CMC."""
 
 
 def read_results(
@@ -164,7 +164,7 @@ class _Results:
             self._check_unreported(row)
             return None
         self.quantities.check_row(row, code, point)
-        expanded, k, form, method, cmc = self._details(row, value, code, point)
+        (expanded, k, form, base), method, cmc = self._details(row, value, code, point)
         numbers = (value.written, expanded, k, form, value.bound, (), method, cmc)
         rejected = self._rejection(row)
         day, loop = self._circumstances([row])
@@ -172,7 +172,7 @@ class _Results:
             return None
         self.table.record(row, (code, point), value.written, expanded, k, value.bound)
         rest = (rejected, row.location(), day, loop, row.conversions)
-        return Result(code, point, *numbers, *rest, self.quantities.base_of(form))
+        return Result(code, point, *numbers, *rest, base)
 
     def _averaged(self, rows: list[Row], code: str, point: str) -> Result | None:
         """The result of the rows that hold one point's replicates."""
@@ -192,7 +192,7 @@ class _Results:
             self._details(row, value._replace(stated=(own or readings)[0].stated), code, point)
             for row, own in zip(rows, by_row, strict=True)
         ]
-        expanded, k, form, method, cmc = parts[0] if len(rows) == 1 else self._shared(rows, parts)
+        (expanded, k, form, base), method, cmc = self._shared(rows, parts)
         day, loop = self._circumstances(rows)
         if any(row.has_error for row in rows):
             return None
@@ -202,7 +202,7 @@ class _Results:
         rejected, location = self._rejection(rows[0]), rows[0].location()
         conversions = tuple(sorted({each for row in rows for each in row.conversions}))
         rest = (rejected, location, day, loop, conversions)
-        return Result(code, point, *numbers, *rest, self.quantities.base_of(form))
+        return Result(code, point, *numbers, *rest, base)
 
     def _readings(self, row: Row, code: str, point: str) -> list[CellNumber]:
         value = self._value(row, code, point)
@@ -237,23 +237,24 @@ class _Results:
         return readings[0]._replace(written=mean_of([reading.written for reading in readings]))
 
     def _details(self, row: Row, value: CellNumber, code: str, point: str) -> _Details:
-        """A row's U, k, form of uncertainty, method and CMC.
-
-        Cached, since most rows repeat them.
-        """
+        """A row's details, cached since most rows repeat them."""
         units = (self.table.unit_at(point), value.stated)
         cells = (*map(row.line.at, self._detail_indices), *units, value.k)
         if not value.beside and (known := self._known_details.get(cells)):
             return known
-        expanded, k, form = self.quantities.uncertainty(row, value, point)
+        uncertainty = self.quantities.uncertainty(row, value, point)
         cmc, relative = None, False
         if number := row.number(self.columns.get("cmc")):
             cmc, relative = self.quantities.absolute(row, self.columns["cmc"], number, value, point)
         method = row.text(self.columns.get("method"))
-        details = (expanded, k, form, method, decimal_of(cmc) if cmc else None)
-        if expanded and "k" in self.columns and not row.line.at(self.columns["k"].index):
+        details = (uncertainty, method, decimal_of(cmc) if cmc else None)
+        if (
+            uncertainty.expanded
+            and "k" in self.columns
+            and not row.line.at(self.columns["k"].index)
+        ):
             self._without_k.setdefault(code, row)
-        elif form == "expanded" and not (
+        elif uncertainty.form == "expanded" and not (
             relative or value.beside or row.conversions or row.has_error
         ):
             self._known_details[cells] = details
@@ -261,13 +262,15 @@ class _Results:
 
     def _shared(self, rows: list[Row], parts: list[_Details]) -> _Details:
         """The details of a set of replicate rows, which must be written once or agree."""
-        uncertainties = sorted({part[:3] for part in parts if part[0]}, key=repr)
-        methods = sorted({part[3] for part in parts if part[3]})
-        cmcs = sorted({part[4] for part in parts if part[4] is not None})
+        if len(parts) == 1:
+            return parts[0]
+        uncertainties = sorted({each for each, _, _ in parts if each.expanded}, key=repr)
+        methods = sorted({method for _, method, _ in parts if method})
+        cmcs = sorted({cmc for _, _, cmc in parts if cmc is not None})
         if len(uncertainties) > 1 or len(methods) > 1 or len(cmcs) > 1:
             rows[-1].error("replicates-disagree", None, first=rows[0].location())
-        expanded, k, form = uncertainties[0] if uncertainties else (None, TWO, "expanded")
-        return expanded, k, form, next(iter(methods), None), next(iter(cmcs), None)
+        uncertainty = next(iter(uncertainties), Uncertainty(None, TWO))
+        return uncertainty, next(iter(methods), None), next(iter(cmcs), None)
 
     def _circumstances(self, rows: list[Row]) -> tuple[date | None, str | None]:
         """A result's date and loop. Replicates of several days have the mean of their dates."""

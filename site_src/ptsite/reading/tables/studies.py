@@ -93,7 +93,7 @@ def _measured(table: LongTable) -> Iterator[tuple[Row, ReportedNumber, ReportedN
     quantities = Quantities(table, table.columns)
     for row in table.rows():
         value = quantities.value(row, table.columns["value"])
-        expanded, _, _ = quantities.uncertainty(row, value)
+        expanded = quantities.uncertainty(row, value).expanded
         if value:
             quantities.check_row(row)
             yield row, value.written, expanded
