@@ -91,9 +91,25 @@ measurands:
     assert any('no result for "lead" at: its only point.' in each for each in told), told
 
 
-def test_the_public_view_has_no_earlier_figure_and_no_date_within_the_circulation(desk):
+def test_a_value_is_not_corrected_alone_where_its_u_was_a_share_of_it(desk):
+    desk.write("results.csv", "participant,point,value,standard uncertainty (%)\n5EE8,50,0.41,10")
+    desk.edit("results: results.csv", "results: {file: results.csv, relative_to: value}")
     correct(desk, SLIP)
-    desk.add("circulation: [{holder: participant, start: 2026-05-11, end: 2026-05-22}]")
+    assert list(refused(desk.open)) == ["correction-needs-uncertainty"]
+
+
+@pytest.mark.parametrize(
+    "dates",
+    [
+        "circulation: [{holder: participant, start: 2026-05-11, end: 2026-05-22}]",
+        "circulation: [{holder: participant, start: 2026-05-11}]",
+        "ended: 2026-05",
+        "ended: 2026",
+    ],
+)
+def test_the_public_view_has_no_earlier_figure_and_no_date_within_the_circulation(desk, dates):
+    correct(desk, SLIP)
+    desk.add(dates)
     public = repr(public_view(desk.open()[0]))
     assert "A copying slip" in public and "0.41" not in public and "2026, 5, 4" not in public
 

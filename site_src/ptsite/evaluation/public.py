@@ -125,9 +125,9 @@ def _measurand(evaluated: MeasurandEvaluation, round_: Round) -> MeasurandEvalua
 
 def _corrections(measurand: Measurand, round_: Round) -> tuple[Correction, ...]:
     """Corrections by code and point. One dated during the circulation tells who came early."""
-    ends = [slot.end for slot in round_.circulation]
+    ends = [slot.end or slot.start for slot in round_.circulation]
     ends += [each.day for each in measurand.calibrations]
-    ends.append(round_.ended.earliest() if round_.ended else None)
+    ends.append(round_.ended.latest() if round_.ended else None)
     last = max(filter(None, ends), default=date.min)
     order = [point.key for point in measurand.points]
     public = (

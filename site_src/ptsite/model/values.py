@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from calendar import monthrange
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -80,6 +81,10 @@ class PartialDate:
 
     def earliest(self) -> date:
         return date(self.year, self.month or 1, self.day or 1)
+
+    def latest(self) -> date:
+        month = self.month or 12
+        return date(self.year, month, self.day or monthrange(self.year, month)[1])
 
     def isoformat(self) -> str:
         return "-".join(f"{part:02}" for part in (self.year, self.month, self.day) if part)
