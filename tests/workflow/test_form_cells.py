@@ -74,3 +74,9 @@ def test_any_state_but_undamaged_gets_a_note(round_, state, notes):
     round_.send_back("F9TH", RESULTS, change=typing("Estado del ítem al recibirlo", state))
     read_round(round_.folder, found := Problems())
     assert [each.name for each in found].count("form-item-not-sound") == notes
+
+
+def test_a_number_listed_under_not_reported_is_no_result(round_):
+    round_.edit("status: announced", "status: announced\ntables: {not_reported: [-999]}")
+    round_.send_back("F9TH", RESULTS | {"0": [-999]})
+    assert [each.point for each in round_.measurand().results] == ["50"]

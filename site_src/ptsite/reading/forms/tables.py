@@ -25,7 +25,7 @@ from ptsite.reading.forms.form import (
 )
 from ptsite.reading.forms.returned import ReturnedForms, mark_of
 from ptsite.reading.numbers import Unreadable, split_number
-from ptsite.reading.spreadsheets.cells import Cell, Line, Sheet
+from ptsite.reading.spreadsheets.cells import Cell, Line, Sheet, is_unreported
 from ptsite.reading.tables.cell_numbers import NumberReader
 from ptsite.reading.tables.source import Expectation, GridSource, TableSource
 from ptsite.reading.units import same_unit
@@ -200,7 +200,7 @@ def _budget_cells(answer: FormAnswer, code: str) -> list[Cell]:
 
 def with_decimal_point(cell: Cell) -> Cell:
     """Rewrite a typed number with a decimal point. Each laboratory types its own mark."""
-    if not isinstance(cell, str) or not (numeral := split_number(cell)):
+    if not isinstance(cell, str) or is_unreported(cell) or not (numeral := split_number(cell)):
         return cell
     try:
         number = numeral.value(mark_of(numeral))
