@@ -270,6 +270,16 @@ def test_the_institutes_own_files_are_searched_for_every_rounds_names(desk):
     assert not desk.project.site.exists()
 
 
+def test_an_asset_in_a_linked_folder_is_searched(desk):
+    root = desk.project.root
+    desk.project.write("shared/thanks.txt", NAME)
+    (root / "templates/site/assets").mkdir(parents=True)
+    (root / "templates/site/assets/more").symlink_to(root / "shared", target_is_directory=True)
+    desk.edit("status: final", "status: draft")
+    ran = desk.project.run("build", "--no-pdf")
+    assert ran.code == 1 and "thanks.txt, line 1" in ran.err
+
+
 @pytest.mark.parametrize("section", ["introduction", "recommendations"])
 def test_no_other_list_passes_for_the_list_of_names(desk, section):
     desk.add(LISTED)

@@ -29,6 +29,7 @@ from ptsite.model.values import Text
 from ptsite.reading.identities import read_identities
 from ptsite.reading.round_file.round import read_acceptances
 from ptsite.report.sections.participation import NAMES_ANCHOR
+from ptsite.storage import files_below
 
 
 class Guard:
@@ -213,7 +214,7 @@ class Guard:
 
     def _search_assets(self, folder: Path) -> None:
         """Search the site's assets. Most are fonts or seals, so an unreadable one is no warning."""
-        for path in sorted(each for each in folder.rglob("*") if each.is_file()):
+        for path in files_below(folder):
             self._leaks.in_name(self._in_name(path.name), path)
             self._leaks.in_file(self._in_texts(file_text(path.name, path.read_bytes()).texts), path)
 

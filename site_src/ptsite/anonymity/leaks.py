@@ -16,6 +16,7 @@ from ptsite.model.doubts import case_of
 from ptsite.model.problems import Acceptance, Location, Problem, Problems
 from ptsite.model.round import ROUND_FILE, Round
 from ptsite.reading.identities import IDENTITIES
+from ptsite.storage import files_below
 
 _MAX_LOCATIONS = 5
 # A name may be broken over a few lines.
@@ -171,7 +172,7 @@ class LeakReporter:
                 if not path.is_relative_to(folder / "private"):
                     yield path
             yield self._root / "mkdocs.yml"
-            yield from sorted(file for file in (self._root / "templates").rglob("*.*"))
+            yield from files_below(self._root / "templates")
 
     def _error(
         self,

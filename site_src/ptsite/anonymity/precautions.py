@@ -1,6 +1,6 @@
 """Checks for what can identify a laboratory even when the search finds no name."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from ptsite.model.doubts import case_of
@@ -9,6 +9,7 @@ from ptsite.model.round import Identity, Round
 from ptsite.model.values import code_key
 from ptsite.reading.forms.form import is_form
 from ptsite.reading.identities import IDENTITIES
+from ptsite.storage import files_below
 
 # Of three, each laboratory knows its own code, and has an even chance at the other two.
 _FEW_LABORATORIES = 3
@@ -47,7 +48,8 @@ def check_attachments(round_: Round, root: Path, problems: Problems) -> None:
     """Refuse an attachment that is a results form, or a copy of a file in private/."""
     if not round_.attachments:
         return
-    private = [(file.stat().st_size, file) for file in _private_files(round_.folder, root)]
+    files = (*files_below(round_.folder / "private"), *files_below(root / "private"))
+    private = [(file.stat().st_size, file) for file in files]
     for attachment in round_.attachments:
         content = attachment.path.read_bytes()
         alike = (file for size, file in private if size == len(content) > 0)
@@ -55,8 +57,3 @@ def check_attachments(round_: Round, root: Path, problems: Problems) -> None:
             problems.error("attachment-is-private", Location(attachment.path), original=original)
         elif is_form(attachment.path):
             problems.error("attachment-is-form", Location(attachment.path))
-
-
-def _private_files(*folders: Path) -> Iterator[Path]:
-    for folder in folders:
-        yield from sorted(file for file in (folder / "private").rglob("*") if file.is_file())
