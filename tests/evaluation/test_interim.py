@@ -86,3 +86,32 @@ def test_nothing_of_another_laboratory_or_loop_enters(tmp_path):
 def test_what_needs_the_others_results_waits(tmp_path, change):
     found = interim(tmp_path, "none", 2, 6, change=change)
     assert ([each.id for each in found.awaited], found.evaluation.measurands) == (["v"], ())
+
+
+def at_one_of_two_points(folder, method, table):
+    """The laboratory has yet to report at 1 V."""
+    definition = ROUND.replace("[10 V]", "[1 V, 10 V]")
+    for name, text in {
+        "round.yml": definition.replace("pilot, table: pilot.csv, by: loop, drift: DRIFT", method),
+        "table.csv": table,
+        "results.csv": "participant,point,value,U\nC7KM,10 V,2.5,0.8",
+    }.items():
+        (folder / name).write_text(text, encoding="utf-8")
+    found = evaluate_interim(read_round(folder, Problems(), awaiting=True), "C7KM")
+    return found, *found.evaluation.measurands[0].points
+
+
+def test_the_largest_drift_may_be_at_a_point_that_the_laboratory_left_out(tmp_path):
+    method = "pilot, table: table.csv, drift: {scope: largest, divisor: sqrt3}"
+    table = "calibration,point,value,U\n1,1 V,7,0.6\n2,1 V,10,0.6\n1,10 V,1,0.6\n2,10 V,1,0.6"
+    found, awaited, reported = at_one_of_two_points(tmp_path, method, table)
+    assert float(reported.assigned.standard_uncertainty) ** 2 == pytest.approx(0.09 + 9 / 3)
+    assert reported.assessments[0].outcome == "satisfactory"
+    assert awaited.assigned is None
+    assert {each.point for each in found.calibrations["v"]} == {"10 V"}
+
+
+def test_a_given_value_is_not_told_before_the_laboratory_reports_at_its_point(tmp_path):
+    table = "point,value,U\n1 V,7.0,0.6\n10 V,2.0,0.6"
+    _, awaited, reported = at_one_of_two_points(tmp_path, "given, table: table.csv", table)
+    assert (awaited.assigned, reported.assigned.value) == (None, 2)

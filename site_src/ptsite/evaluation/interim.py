@@ -14,7 +14,7 @@ from ptsite.evaluation.exact import WORKING, decimal_of, root, standard_variance
 from ptsite.evaluation.measurand import evaluate_measurand
 from ptsite.evaluation.methods import method_of
 from ptsite.evaluation.scores import by_uncertainty
-from ptsite.model.evaluation import Evaluation
+from ptsite.model.evaluation import Evaluation, MeasurandEvaluation
 from ptsite.model.measurand import AddedUncertainty, Calibration, Measurand, Result
 from ptsite.model.round import Round
 from ptsite.model.values import ReportedNumber, Text
@@ -44,12 +44,7 @@ class _Estimate(NamedTuple):
 
 def evaluate_interim(round_: Round, code: str) -> Interim:
     """No other participant's result enters the calculation, so none can be worked out from it."""
-    withdrawn = {item.id for item in round_.items if item.withdrawn}
-    reported = [
-        own
-        for each in round_.measurands
-        if each.item not in withdrawn and (own := _alone(each, code)).results
-    ]
+    reported = [own for each in round_.active_measurands if (own := _alone(each, code)).results]
     awaited = tuple(each for each in reported if not _is_independent(each))
     judged = [each for each in reported if _is_independent(each)]
     with localcontext(WORKING):
@@ -58,23 +53,23 @@ def evaluate_interim(round_: Round, code: str) -> Interim:
         alone = replace(round_, participants=(code,), participant_names=(), measurands=measurands)
         evaluated = tuple(evaluate_measurand(alone, each, withdrawn=False) for each in measurands)
     return Interim(
-        Evaluation(alone, evaluated),
+        Evaluation(alone, tuple(map(_where_reported, evaluated))),
         {measurand.id: footings for measurand, footings in settled},
-        {each.id: each.calibrations for each in judged if method_of(each).source == "pilot"},
+        {each.id: _own_calibrations(each) for each in judged if method_of(each).source == "pilot"},
         awaited,
     )
 
 
 def _alone(measurand: Measurand, code: str) -> Measurand:
-    """A measurand with one participant's results, its own points and its own loop."""
+    """A measurand with one participant's results, and the calibrations of its own loop."""
     results = tuple(each for each in measurand.results if each.participant == code)
-    loops = {(each.point, each.loop) for each in results}
+    loops = {each.loop for each in results}
     pooled = measurand.sigma_pt is not None and measurand.sigma_pt.form == "robust"
     return replace(
         measurand,
         results=results,
         rulings={cell: each for cell, each in measurand.rulings.items() if cell[0] == code},
-        calibrations=tuple(c for c in measurand.calibrations if (c.point, c.loop) in loops),
+        calibrations=tuple(c for c in measurand.calibrations if c.loop in loops),
         scores=tuple(each for each in measurand.scores if by_uncertainty(each) or not pooled),
         sigma_pt=None if pooled else measurand.sigma_pt,
         fewest=None,
@@ -82,6 +77,23 @@ def _alone(measurand: Measurand, code: str) -> Measurand:
         youden=(),
         budgets=(),
     )
+
+
+def _own_calibrations(measurand: Measurand) -> tuple[Calibration, ...]:
+    """Those at the points reported. The others serve only to find the largest drift."""
+    reported = {(each.point, each.loop) for each in measurand.results}
+    return tuple(each for each in measurand.calibrations if (each.point, each.loop) in reported)
+
+
+def _where_reported(evaluated: MeasurandEvaluation) -> MeasurandEvaluation:
+    """The evaluation without x_pt and σ_pt at the points that the participant may yet report."""
+    points = (
+        each
+        if each.assessments[0].result
+        else replace(each, assigned=None, reason="no-assigned-value", sigma_pt=None, given=None)
+        for each in evaluated.points
+    )
+    return replace(evaluated, points=tuple(points))
 
 
 def _is_independent(measurand: Measurand) -> bool:
@@ -109,8 +121,8 @@ def _provisional(measurand: Measurand) -> tuple[Measurand, tuple[Footing, ...]]:
 
 
 def _estimates(measurand: Measurand) -> Iterator[tuple[str, _Estimate]]:
-    study = Pilot(measurand).study()
-    for step in study.points if study else ():
+    study, own = Pilot(measurand).study(), _own_calibrations(measurand)
+    for step in (each for each in study.points if each.calibrations[0] in own) if study else ():
         values = [each.value.exact for each in step.calibrations]
         if len(values) == 1:
             yield step.point, _Estimate("single", values[0])
@@ -147,7 +159,7 @@ def _on_day(measurand: Measurand, found: Sequence[Calibration], day: date) -> _E
 
 def _as_calibration(measurand: Measurand, point: str, estimate: _Estimate) -> Calibration:
     """The estimate, with the largest uncertainty among the calibrations behind it."""
-    found = (each for each in measurand.calibrations if each.point == point)
+    found = (each for each in _own_calibrations(measurand) if each.point == point)
     widest = max(found, key=lambda each: standard_variance(each.expanded_uncertainty, each.k))
     shown = decimal_of(estimate.value)
     return replace(widest, value=ReportedNumber(estimate.value, shown), loop=None)
