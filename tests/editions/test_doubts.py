@@ -3,8 +3,8 @@
 import pytest
 
 from helpers.issued_rounds import refused
+from ptsite.editions.digests import source_digest
 from ptsite.editions.issuing import issue
-from ptsite.editions.working import source_digest
 from ptsite.messages import acceptance_line
 from ptsite.model.problems import Problem
 

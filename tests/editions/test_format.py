@@ -14,7 +14,7 @@ from helpers import builders
 from ptsite.document import blocks, charts, inlines
 from ptsite.document.blocks import Cell, Paragraph
 from ptsite.document.files import file_names
-from ptsite.editions.changes import figures_in, result_changes
+from ptsite.editions.changes import result_changes
 from ptsite.editions.encoding import UnknownPart, decode, encode
 from ptsite.editions.format_1 import MANIFEST, PARTS
 from ptsite.editions.manifest import Manifest
@@ -44,9 +44,7 @@ def test_every_part_of_a_document_has_a_name_in_the_format():
 @pytest.mark.parametrize("name", PARTS)
 def test_every_field_of_a_part_has_a_name_in_the_format(name):
     part = PARTS[name]
-    assert {part.attribute(each) for each in part.fields} == {
-        each.name for each in fields(part.kind)
-    }
+    assert set(part.fields) == {each.name for each in fields(part.kind)}
 
 
 def test_every_field_of_a_manifest_has_a_name_in_the_format():
@@ -94,7 +92,7 @@ def test_the_sample_opens_whole():
         "final",
     ]
     assert preliminary.manifest.withdrawn.words("es") == "Aviso de muestra."
-    assert result_changes(preliminary, figures_in(final)) == final.manifest.info.changes != ()
+    assert result_changes(preliminary, final.figures) == final.manifest.info.changes != ()
     stored = {
         "protocol.es.json": protocol.documents()["es"],
         "report.es.json": final.documents()["es"],
@@ -104,7 +102,7 @@ def test_the_sample_opens_whole():
     for name, documents in stored.items():
         assert encode(documents) == content[name]
     assert final.manifest.listing.codes == ("A1", "B2")
-    assert b"B2,0,0.41,0.12" in data_files(figures_in(final), builders.wordings())["scores.csv"]
+    assert b"B2,0,0.41,0.12" in data_files(final.figures, builders.wordings())["scores.csv"]
     verification = verify(final.folder / "report.es.pdf", PROJECT)
     assert verification.passed and verification.signature.intact
 

@@ -18,12 +18,12 @@ import pytest
 from helpers import builders
 from helpers.projects import files_of
 from ptsite.document.publication import Publication
+from ptsite.editions.digests import content_digests, source_digest
 from ptsite.editions.encoding import decode, encode
 from ptsite.editions.format_1 import MANIFEST, PARTS
 from ptsite.editions.manifest import decode_manifest
 from ptsite.editions.published import publication_of
 from ptsite.editions.store import read_editions
-from ptsite.editions.working import content_digests, source_digest
 from ptsite.evaluation.round import evaluate
 from ptsite.model.problems import Problems
 from ptsite.reading.round_file.round import read_round
@@ -86,7 +86,7 @@ def test_the_keywords_of_a_field_are_those_of_the_samples(name):
     part = PARTS[name]
     allowed = {each.name: keywords(each.type) for each in fields(part.kind)}
     for key in part.fields:
-        if words := allowed[part.attribute(key)]:
+        if words := allowed[key]:
             assert {each[key] for each in stored(name) if key in each} == words
 
 

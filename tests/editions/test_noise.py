@@ -2,7 +2,7 @@
 
 import pytest
 
-from ptsite.editions.changes import differ
+from ptsite.editions.other_versions import differ
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,7 @@ from helpers.offered import installed_schema
 from helpers.round_folders import error_names, read, write_round
 from ptsite.editions.changes import score_changes
 from ptsite.editions.disclosure import exposures
-from ptsite.editions.store import FIGURES
+from ptsite.editions.store import FIGURES, StoredEdition
 from ptsite.evaluation.methods import METHODS
 from ptsite.evaluation.public import public_view
 from ptsite.evaluation.round import evaluate
@@ -113,7 +113,7 @@ def test_methods_are_named_on_request():
 def test_a_groups_assigned_value_is_among_the_figures_that_an_amendment_compares():
     reported = groups()
     reported[1][2] = result("L21", "1", "23.5", "3", method="Alpha")
-    edition = SimpleNamespace(content={FIGURES: json.dumps(published(peers()))})
+    edition = StoredEdition(None, None, {FIGURES: json.dumps(published(peers()))})
     changes = score_changes(edition, published(peers(reported)))
     moved = [(e.statistic, e.before, e.after) for e in changes if e.field == "assigned"]
     assert moved == [("2", "23", "23.5")]
@@ -125,7 +125,7 @@ def test_an_edition_that_named_the_groups_is_pointed_out_once_they_are_numbered(
     info = SimpleNamespace(number=1, identifier="R", changes=())
     manifest = SimpleNamespace(info=info, subject="report", withdrawn=None, secrets=())
     content = {FIGURES: json.dumps(figures)}
-    edition = SimpleNamespace(content=content, manifest=manifest, folder=tmp_path)
+    edition = StoredEdition(tmp_path, manifest, content)
     assert len(list(exposures([edition], evaluate(peers()), "warning"))) == named
 
 

@@ -2,12 +2,11 @@
 
 import hashlib
 import json
-import math
-import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from ptsite.editions.store import CRITERIA, FIGURES, StoredEdition, latest
+from ptsite.editions.other_versions import differ, went_unrecorded
+from ptsite.editions.store import CRITERIA, StoredEdition, latest
 from ptsite.exports.inputs import criteria_of
 from ptsite.exports.scores import bounded_value, unit_of
 from ptsite.model.editions import Change
@@ -34,9 +33,6 @@ Figures = Mapping[str, Any]
 _AWAITED = "table"
 """Stands for the figure at a point, in a protocol issued before its table had one."""
 
-_LONG_NUMBER = re.compile(r"-?[0.]*[1-9](?:\.?[0-9]){12,}")
-_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
-
 _BUDGET_FIELDS = (
     "value",
     "divisor",
@@ -47,18 +43,6 @@ _BUDGET_FIELDS = (
 )
 
 
-def figures_in(edition: StoredEdition) -> Figures | None:
-    """The edition's round.json, if it has one."""
-    stored = edition.content.get(FIGURES)
-    return json.loads(stored) if stored else None
-
-
-def criteria_in(edition: StoredEdition) -> list[dict[str, Any]]:
-    """The criteria of a protocol's edition, by measurand."""
-    criteria: list[dict[str, Any]] = json.loads(edition.content.get(CRITERIA, b"[]"))
-    return criteria
-
-
 def result_changes(edition: StoredEdition, figures: Figures | None) -> tuple[Change, ...]:
     """Every value and verdict that differs from the edition's, whoever it belongs to.
 
@@ -67,12 +51,12 @@ def result_changes(edition: StoredEdition, figures: Figures | None) -> tuple[Cha
     now = _published(figures)
     if edition.manifest.withdrawn:
         return _figure_changes(_recalled(edition, now), now)
-    return _figure_changes(_published(figures_in(edition)), now)
+    return _figure_changes(_published(edition.figures), now)
 
 
 def score_changes(edition: StoredEdition, figures: Figures | None) -> tuple[Change, ...]:
     """The results, assigned values and scores that differ from those of a published edition."""
-    return _figure_changes(_results(figures_in(edition)), _results(figures))
+    return _figure_changes(_results(edition.figures), _results(figures))
 
 
 def _figure_changes(before: FieldsByKey, after: FieldsByKey) -> tuple[Change, ...]:
@@ -86,7 +70,7 @@ def _figure_changes(before: FieldsByKey, after: FieldsByKey) -> tuple[Change, ..
 
 def anonymous_figures(edition: StoredEdition) -> dict[str, Mapping[str, str]]:
     """The figures or criteria of an edition being withdrawn, with no code or label left."""
-    entries = _published(figures_in(edition)) | _without_labels(_criteria(criteria_in(edition)))
+    entries = _published(edition.figures) | _without_labels(_criteria(edition.criteria))
     return {entry.digest(): fields for entry, fields in entries.items()}
 
 
@@ -124,17 +108,9 @@ def protocol_changes(edition: StoredEdition, round_: Round) -> tuple[Change, ...
         now = _without_labels(now)
         before = _recalled(edition, now)
     else:
-        before = _criteria(criteria_in(edition))
-    changes = (each for each in _changes(before, now) if not _was_awaited(each))
-    return tuple(each for each in changes if not _went_unrecorded(each, edition))
-
-
-def _went_unrecorded(change: Change, edition: StoredEdition) -> bool:
-    """Version 1.0 recorded no study whose table had yet to come, whatever round.yml planned."""
-    study = change.field.partition(".")[0]
-    if study not in ("homogeneity", "stability") or not edition.manifest.ptsite.startswith("1.0."):
-        return False
-    return any(each["id"] == change.measurand and not each[study] for each in criteria_in(edition))
+        before = _criteria(edition.criteria)
+    changes = _changes(before, now)
+    return tuple(e for e in changes if not (_was_awaited(e) or went_unrecorded(e, edition)))
 
 
 def _was_awaited(change: Change) -> bool:
@@ -157,19 +133,6 @@ def criteria_changes(editions: tuple[StoredEdition, ...], round_: Round) -> tupl
     earlier = tuple(each for each in protocols if reported is None or each.number < reported)
     binding = latest(earlier or protocols[:1], "protocol")
     return protocol_changes(binding, round_) if binding else ()
-
-
-def differ(issued: object, present: object) -> bool:
-    """Whether a field has changed by more than the binary noise of a spreadsheet's formula.
-
-    Editions of version 1.0 hold that noise, in their values and in all that follows from them.
-    """
-    if issued == present or not (isinstance(issued, str) and isinstance(present, str)):
-        return issued != present
-    if not (_LONG_NUMBER.fullmatch(issued) and _NUMBER.fullmatch(present)):
-        return True
-    before, after = float(issued), float(present)
-    return not math.isclose(before, after, rel_tol=1e-7, abs_tol=0 if after else 1e-9)
 
 
 def _changes(before: FieldsByKey, after: FieldsByKey) -> tuple[Change, ...]:

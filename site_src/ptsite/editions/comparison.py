@@ -9,10 +9,10 @@ from typing import Any, get_args
 
 from ptsite import __version__
 from ptsite.document.publication import Publication
-from ptsite.editions.changes import Figures, differ, figures_in, protocol_changes, score_changes
-from ptsite.editions.own_words import has_unissued_words
+from ptsite.editions.changes import Figures, protocol_changes, score_changes
+from ptsite.editions.digests import content_digests, documents_of, is_untouched, same_contents
+from ptsite.editions.other_versions import differ, has_unissued_words
 from ptsite.editions.store import StoredEdition
-from ptsite.editions.working import content_digests, documents_of, is_untouched, same_contents
 from ptsite.messages import Phrase
 from ptsite.model.editions import Change
 from ptsite.model.evaluation import Outcome
@@ -53,7 +53,7 @@ def check_report(
     """Report changed data as an error, and other differences as a warning or a note."""
     manifest, location = edition.manifest, round_.location
     about = {"number": edition.number, "identifier": manifest.info.identifier}
-    issued = figures_in(edition)
+    issued = edition.figures
     scores = [_of_change(each) for each in score_changes(edition, working.figures)]
     elsewhere = [] if issued == working.figures else list(_of_figures(issued, working.figures))
     differences = scores or [each for each in elsewhere if "criteria" not in each.where]
@@ -77,7 +77,7 @@ def check_report(
         name = "edition-already-final" if _is_final(edition) else "edition-final-not-issued"
         problems.warn(name, location, None, **about)
     elif not same_contents(manifest.contents, content_digests(working, "report")):
-        if _was_reworded(edition, round_, working, wordings):
+        if not is_untouched(manifest, round_) and _was_reworded(edition, round_, working, wordings):
             problems.warn("edition-texts-changed", location, None, **about)
         else:
             problems.note("edition-wording-changed", location, **about)
@@ -93,29 +93,29 @@ def check_protocol(
     """Report a protocol that differs from the issued one."""
     manifest, location = edition.manifest, round_.location
     same = same_contents(manifest.contents, content_digests(working, "protocol"))
-    revised = bool(protocol_changes(edition, round_)) and not is_untouched(manifest, round_)
+    revised = protocol_changes(edition, round_)
     if same and not revised:
         return
+    edited = not is_untouched(manifest, round_)
     about = {"number": edition.number, "identifier": manifest.info.identifier}
     # Once results are in, the round's files move on as a matter of course.
-    if round_.status == "announced" and (
-        revised or _was_reworded(edition, round_, working, wordings)
+    if (
+        edited
+        and round_.status == "announced"
+        and (revised or _was_reworded(edition, round_, working, wordings))
     ):
         problems.warn("protocol-changed-since-issue", location, None, **about)
-    else:
+    elif edited or not same:
         problems.note("protocol-changed-since-issue", location, **about)
 
 
 def _was_reworded(
     edition: StoredEdition, round_: Round, working: Publication, wordings: Mapping[str, Wording]
 ) -> bool:
-    """Whether the coordinator's edits, and not ptsite, make a document differ from its edition."""
-    manifest = edition.manifest
-    if is_untouched(manifest, round_):
-        return False
-    if manifest.ptsite == __version__:
+    """Whether an edited round's document differs from its edition by those edits."""
+    if edition.manifest.ptsite == __version__:
         return True
-    present = documents_of(working, manifest.subject)
+    present = documents_of(working, edition.manifest.subject)
     return any(
         has_unissued_words(round_, issued, present[language][0], wordings[language])
         for language, issued in edition.documents().items()

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from itertools import groupby
 
-from ptsite.editions.changes import Figures, figures_in, result_changes
+from ptsite.editions.changes import Figures, result_changes
 from ptsite.editions.store import StoredEdition, checksum
 from ptsite.evaluation.public import Secret, secrets_of
 from ptsite.exports.inputs import references_of
@@ -154,8 +154,7 @@ def _method_groups(edition: StoredEdition) -> Iterator[Change]:
 
 
 def _measurands(edition: StoredEdition) -> list[Figures]:
-    figures = figures_in(edition)
-    return figures["measurands"] if figures else []
+    return edition.figures["measurands"] if edition.figures else []
 
 
 def _no_longer_published(secret: Secret) -> Change:

@@ -58,7 +58,7 @@ def _plain(value: Any) -> object:
         written: dict[str, object] = {_TYPE: _NAMES[kind]}
         part = PARTS[_NAMES[kind]]
         for name, empty in part.fields.items():
-            each = getattr(value, part.attribute(name))
+            each = getattr(value, name)
             if type(each) is not type(empty) or each != empty:
                 written[name] = _plain(each)
         return written
@@ -97,8 +97,6 @@ def _rebuilt(kind: str, values: dict[str, Any]) -> object:
         raise UnknownPart(kind)
     left_out = {name: empty for name, empty in part.fields.items() if empty is not ALWAYS}
     try:
-        return part.kind(
-            **{part.attribute(name): each for name, each in (left_out | values).items()}
-        )
+        return part.kind(**left_out | values)
     except TypeError as error:
         raise UnknownPart(kind) from error

@@ -1,12 +1,12 @@
 """The names under which format 1 of editions stores each type and field.
 
 Issued editions hold these names, and their digests depend on the order of the fields, so nothing
-here may be renamed, reordered or removed. If a Python attribute is renamed, list it in its part's
-`attributes`. A new field goes last, with an empty value, so that older documents keep their bytes.
+here may be renamed, reordered or removed. A field is stored under its Python name. A new one goes
+last, with an empty value, so that older documents keep their bytes.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 from ptsite.document import blocks, charts, inlines
@@ -23,15 +23,10 @@ class Part:
     """How one class is stored.
 
     `fields` maps each stored name, in stored order, to the empty value for which it is left out.
-    `attributes` maps a stored name to its Python attribute, where the two differ.
     """
 
     kind: Any
     fields: Mapping[str, object]
-    attributes: Mapping[str, str] = field(default_factory=dict)
-
-    def attribute(self, name: str) -> str:
-        return self.attributes.get(name, name)
 
 
 PARTS: Mapping[str, Part] = {

@@ -9,14 +9,16 @@ from pathlib import Path
 from ptsite.anonymity.guard import Guard, names_in
 from ptsite.document.files import file_names
 from ptsite.document.publication import Publication
-from ptsite.editions.changes import criteria_in, figures_in, planned_criteria
+from ptsite.editions.changes import planned_criteria
 from ptsite.editions.deadline import check_report_date
+from ptsite.editions.digests import content_digests, documents_of, source_digest
 from ptsite.editions.disclosure import exposures, secret_digests
 from ptsite.editions.doubts import refuse_if_doubted
 from ptsite.editions.encoding import encode
 from ptsite.editions.last_calibration import check_last_calibration
 from ptsite.editions.manifest import Manifest, Subject
 from ptsite.editions.numbering import next_edition_info
+from ptsite.editions.other_versions import is_only_reworded
 from ptsite.editions.published import check_round_code
 from ptsite.editions.store import (
     CRITERIA,
@@ -29,13 +31,7 @@ from ptsite.editions.store import (
     read_editions,
     write_edition,
 )
-from ptsite.editions.working import (
-    content_digests,
-    documents_of,
-    is_only_reworded,
-    source_digest,
-    working_publication,
-)
+from ptsite.editions.working import working_publication
 from ptsite.messages import Phrase, phrase
 from ptsite.model.editions import EditionInfo
 from ptsite.model.evaluation import Evaluation
@@ -198,12 +194,12 @@ def _refuse_repetition(
     previous = latest(editions, subject)
     if previous is None or previous.manifest.contents != contents:
         return
-    issued, figures = figures_in(previous), working.figures
+    issued, figures = previous.figures, working.figures
     # round.json has digits that no document shows.
     refigured = issued and figures and issued["measurands"] != figures["measurands"]
     # So has criteria.json: a protocol prints no table of σ_pt, which could hint at the values.
     refigured = refigured or (
-        subject == "protocol" and criteria_in(previous) != planned_criteria(round_)
+        subject == "protocol" and previous.criteria != planned_criteria(round_)
     )
     if not refigured and (previous.manifest.signed or not signing):
         identifier = previous.manifest.info.identifier

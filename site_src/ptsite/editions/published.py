@@ -8,12 +8,13 @@ from typing import TypeVar
 from ptsite.document.blocks import Callout, Document, Paragraph
 from ptsite.document.files import file_names
 from ptsite.document.publication import Edition, Publication
-from ptsite.editions.changes import figures_in
 from ptsite.editions.comparison import check_protocol, check_report
 from ptsite.editions.deadline import check_report_date
+from ptsite.editions.digests import content_digests, documents_of, same_contents
 from ptsite.editions.disclosure import exposures
 from ptsite.editions.last_calibration import check_last_calibration
 from ptsite.editions.manifest import Subject
+from ptsite.editions.other_versions import is_only_reworded
 from ptsite.editions.store import (
     StoredEdition,
     edition_folders,
@@ -21,13 +22,7 @@ from ptsite.editions.store import (
     read_editions,
     withdrawn_content,
 )
-from ptsite.editions.working import (
-    content_digests,
-    documents_of,
-    is_only_reworded,
-    same_contents,
-    working_publication,
-)
+from ptsite.editions.working import working_publication
 from ptsite.model.evaluation import Evaluation
 from ptsite.model.problems import Location, Problems
 from ptsite.model.round import ROUND_FILE, Round
@@ -150,7 +145,7 @@ def _assembled(
                 listing=stored.manifest.listing or replace(working.listing, codes=()),
                 reports=documents,
                 participants=_participants(stored.participants(renamed), wordings),
-                figures=figures_in(stored),
+                figures=stored.figures,
                 report_edition=stored.number,
             )
     listed = tuple(online[number] for number in sorted(online))

@@ -5,11 +5,13 @@ the editions either as they were or as intended.
 """
 
 import hashlib
+import json
 import os
 import re
 import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -51,6 +53,16 @@ class StoredEdition:
     def files(self) -> dict[str, bytes]:
         named = self.content.items()
         return {name.removeprefix(FILES): each for name, each in named if name.startswith(FILES)}
+
+    @cached_property
+    def figures(self) -> Mapping[str, Any] | None:
+        """A report's round.json, if it has one."""
+        return json.loads(self.content[FIGURES]) if FIGURES in self.content else None
+
+    @cached_property
+    def criteria(self) -> list[dict[str, Any]]:
+        """A protocol's criteria, by measurand."""
+        return json.loads(self.content[CRITERIA]) if CRITERIA in self.content else []
 
     def documents(self, renamed: Mapping[str, str] | None = None) -> dict[str, Document]:
         stored = self._by_language(self.manifest.subject, "json")

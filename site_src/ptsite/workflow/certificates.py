@@ -17,10 +17,10 @@ from ptsite.editions.certificate_register import (
     write_issued,
     write_numbers,
 )
+from ptsite.editions.digests import same_contents
 from ptsite.editions.encoding import encode
 from ptsite.editions.published import publication_of
 from ptsite.editions.store import checksum
-from ptsite.editions.working import same_contents
 from ptsite.model.evaluation import Evaluation
 from ptsite.model.problems import Location, Problems, Refusal
 from ptsite.model.round import Round

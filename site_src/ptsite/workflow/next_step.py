@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ptsite.editions.certificate_register import issued_to, read_issued
+from ptsite.editions.digests import is_untouched
 from ptsite.editions.published import publication_of
 from ptsite.editions.store import StoredEdition, latest, read_editions
-from ptsite.editions.working import is_untouched
 from ptsite.model.problems import Problems
 from ptsite.model.site import Site
 from ptsite.wording.language import Wording

@@ -7,7 +7,7 @@ from PIL import Image
 
 from helpers.issued_rounds import refused
 from ptsite.document.files import file_names
-from ptsite.editions.working import content_digests, source_digest
+from ptsite.editions.digests import content_digests, source_digest
 
 
 def test_the_digest_covers_each_file_that_the_documents_name_and_no_other(desk):

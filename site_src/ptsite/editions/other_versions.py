@@ -1,21 +1,56 @@
-"""Tells an edit of the coordinator's from a new release's wording, which both change a document."""
+"""Allows for an edition that another version of ptsite worded, computed or recorded its way."""
 
+import math
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import fields, is_dataclass, replace
 from datetime import date
 from itertools import chain
 
+from ptsite import __version__
 from ptsite.anonymity.document_text import DocumentText
 from ptsite.document.blocks import Document
 from ptsite.document.files import file_names
+from ptsite.editions.digests import is_untouched
+from ptsite.editions.manifest import Manifest
+from ptsite.editions.store import StoredEdition
+from ptsite.model.editions import Change
 from ptsite.model.people import Person
 from ptsite.model.round import Round
 from ptsite.model.values import PartialDate, Text
 from ptsite.wording.language import Wording
 
+_LONG_NUMBER = re.compile(r"-?[0.]*[1-9](?:\.?[0-9]){12,}")
+_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
+
 _WORD = re.compile(r"\w+")
 _MARKUP = re.compile(r"\{\{.*?\}\}|\$.*?\$|\]\(.*?\)|[\n|]")
+
+
+def differ(issued: object, present: object) -> bool:
+    """Whether a field has changed by more than the binary noise of a spreadsheet's formula.
+
+    Editions of version 1.0 hold that noise, in their values and in all that follows from them.
+    """
+    if issued == present or not (isinstance(issued, str) and isinstance(present, str)):
+        return issued != present
+    if not (_LONG_NUMBER.fullmatch(issued) and _NUMBER.fullmatch(present)):
+        return True
+    before, after = float(issued), float(present)
+    return not math.isclose(before, after, rel_tol=1e-7, abs_tol=0 if after else 1e-9)
+
+
+def went_unrecorded(change: Change, edition: StoredEdition) -> bool:
+    """Version 1.0 recorded no study whose table had yet to come, whatever round.yml planned."""
+    study = change.field.partition(".")[0]
+    if study not in ("homogeneity", "stability") or not edition.manifest.ptsite.startswith("1.0."):
+        return False
+    return any(each["id"] == change.measurand and not each[study] for each in edition.criteria)
+
+
+def is_only_reworded(manifest: Manifest, round_: Round) -> bool:
+    """Whether another version of ptsite issued these very files, in its own words and layout."""
+    return manifest.ptsite != __version__ and is_untouched(manifest, round_)
 
 
 def has_unissued_words(
@@ -33,7 +68,7 @@ def has_unissued_words(
     round_ = replace(round_, issued=None, protocol=protocol)
     written = _written(round_, wording)
     if issued.kind == "protocol":
-        # The first release's protocols lack these people, and have these dates only in full.
+        # Version 1.0's protocols lack these people, and have these dates only in full.
         rest = replace(round_, prepared_by=(), approved_by=(), started=None, ended=None)
         period = (wording.date(day) for day in (round_.started, round_.ended) if day)
         written = chain(_written(rest, wording), period)
