@@ -4,6 +4,7 @@ from functools import cache
 
 from helpers.builders import CHECKOUT, measurand, result, round_of, site, wordings
 from ptsite.document.blocks import Document
+from ptsite.evaluation.hints.rules import hints_of
 from ptsite.evaluation.public import public_view
 from ptsite.evaluation.round import evaluate
 from ptsite.model.problems import Problems
@@ -51,7 +52,8 @@ def report_of(this, language="en"):
 
 
 def pages_of(this, language="en", **more):
-    pages = describe_participants(context_of(this, language, **more))
+    context = context_of(this, language, **more)
+    pages = describe_participants(context, hints_of(context.evaluation))
     return {page.participant: page for page in pages}
 
 

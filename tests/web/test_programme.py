@@ -9,8 +9,8 @@ import pytest
 from helpers.sample_sites import edition, publication, theme
 from helpers.site_pages import Markup
 from ptsite.model.editions import EditionInfo
+from ptsite.model.evaluation import OUTCOMES
 from ptsite.model.values import PartialDate, Text
-from ptsite.web.index import OUTCOMES
 from ptsite.web.programme_counts import Counts
 
 MASS = {"es": "Masa", "en": "Mass"}

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Context, Decimal
-from typing import Any, get_args
+from typing import Any
 
 from ptsite import __version__
 from ptsite.document.publication import Publication
@@ -15,7 +15,7 @@ from ptsite.editions.other_versions import differ, has_unissued_words
 from ptsite.editions.store import StoredEdition
 from ptsite.messages import Phrase
 from ptsite.model.editions import Change
-from ptsite.model.evaluation import Outcome
+from ptsite.model.evaluation import OUTCOMES
 from ptsite.model.problems import Location, Problem, Problems, Severity
 from ptsite.model.round import Round
 from ptsite.wording.language import Wording
@@ -157,7 +157,7 @@ def _for_message(value: object, other: object) -> object:
             if compared is None or shortened(number) != shortened(compared):
                 return shortened(number)
         return number
-    if value in get_args(Outcome):
+    if value in OUTCOMES:
         return Phrase(f"edition.outcome.{value}")
     if isinstance(value, bool):
         return Phrase(f"edition.{'yes' if value else 'no'}")

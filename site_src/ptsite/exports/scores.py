@@ -52,7 +52,7 @@ def scores_csv(measurands: Sequence[Row]) -> str:
     writer = csv.writer(table, lineterminator="\n")
     with_unit = any("result_unit" in point for each in measurands for point in each["points"])
     table.write(f"{_COLUMNS},unit\n" if with_unit else f"{_COLUMNS}\n")
-    plain = cache(plain_text)
+    plain = cache(without_formula)
     for measurand in measurands:
         by_key = {point["point"]: point for point in measurand["points"]}
         writer.writerows(
@@ -161,6 +161,6 @@ def _judged(assessment: Assessment, score: Score | None) -> Row:
     }
 
 
-def plain_text(words: str) -> str:
+def without_formula(words: str) -> str:
     """An apostrophe goes before whatever a spreadsheet would run as a formula."""
     return words if _SIGNED_QUANTITY.fullmatch(words) else _FORMULA_START.sub("'", words)

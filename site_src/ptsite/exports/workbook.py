@@ -81,35 +81,28 @@ class _Sheets:
     def assigned(self, measurands: Sequence[_Fields]) -> Iterator[Row]:
         columns = ("assigned", "U_assigned", "k_assigned", "sigma_pt")
         yield self._headings("measurand", "point", *columns, "unit", "reason")
-        for measurand in measurands:
-            name, points = self._text(measurand["name"]), measurand["points"]
-            for point, label in zip(points, self._points(points), strict=True):
-                for row in point.get("peer_groups", [point]):
-                    figures = (_number(row[column]) for column in columns)
-                    where = label if row is point else self._peer_group(label, row)
-                    yield [name, where, *figures, unit_of(measurand, point), self._reason(row)]
+        for name, label, unit, point in self._each_point(measurands):
+            for row in point.get("peer_groups", [point]):
+                figures = (_number(row[column]) for column in columns)
+                where = label if row is point else self._peer_group(label, row)
+                yield [name, where, *figures, unit, self._reason(row)]
 
     def pairs(self, measurands: Sequence[_Fields]) -> Iterator[Row]:
         yield self._headings("measurand", "point", "first", "second", "d", "U_d", "ratio", "unit")
-        for measurand in measurands:
-            name, points = self._text(measurand["name"]), measurand["points"]
-            for point, label in zip(points, self._points(points), strict=True):
-                for pair in point["pairs"]:
-                    figures = (_number(pair[column]) for column in ("d", "U_d", "ratio"))
-                    codes = pair["first"], pair["second"]
-                    yield [name, label, *codes, *figures, unit_of(measurand, point)]
+        for name, label, unit, point in self._each_point(measurands):
+            for pair in point["pairs"]:
+                figures = (_number(pair[column]) for column in ("d", "U_d", "ratio"))
+                yield [name, label, pair["first"], pair["second"], *figures, unit]
 
     def pair_matrices(self, measurands: Sequence[_Fields]) -> Iterator[Row]:
-        for measurand in measurands:
-            name, points = self._text(measurand["name"]), measurand["points"]
-            for point, label in zip(points, self._points(points), strict=True):
-                if point["pairs"]:
-                    matrix = pair_matrix(point["pairs"])
-                    yield [_heading(name), _heading(label)]
-                    yield [*self._headings("row-minus-column"), *map(_heading, matrix)]
-                    for code, ratios in matrix.items():
-                        yield [code, *(NumberCell(ratio, 2) if ratio else None for ratio in ratios)]
-                    yield []
+        for name, label, _, point in self._each_point(measurands):
+            if point["pairs"]:
+                matrix = pair_matrix(point["pairs"])
+                yield [_heading(name), _heading(label)]
+                yield [*self._headings("row-minus-column"), *map(_heading, matrix)]
+                for code, ratios in matrix.items():
+                    yield [code, *(NumberCell(ratio, 2) if ratio else None for ratio in ratios)]
+                yield []
 
     def round(self, round: _Fields) -> Iterator[Row]:
         """The round's code, title and source, since a workbook is passed on without its page."""
@@ -135,6 +128,13 @@ class _Sheets:
 
     def _text(self, words: str | dict[str, str]) -> str:
         return Text.of(words).words(self._wording.language)
+
+    def _each_point(self, measurands: Sequence[_Fields]) -> Iterator[tuple[str, str, str, _Fields]]:
+        """Each point, after its measurand's name, its own and its unit."""
+        for measurand in measurands:
+            name, points = self._text(measurand["name"]), measurand["points"]
+            for point, label in zip(points, self._points(points), strict=True):
+                yield name, label, unit_of(measurand, point), point
 
     def _points(self, points: Sequence[_Fields]) -> Iterator[str]:
         for point in points:

@@ -45,7 +45,7 @@ _EMPTY_PROPERTIES = {
 }
 
 
-class _ExactFloat(float):
+class ExactFloat(float):
     """A float that keeps its 17th digit: XlsxWriter formats numbers to 16, which changes some."""
 
     def __format__(self, spec: str) -> str:
@@ -89,7 +89,7 @@ class Workbook:
     def _write(self, sheet: Any, line: int, column: int, cell: str | TextCell | NumberCell) -> int:
         """Write one cell, and return its width in characters."""
         if isinstance(cell, NumberCell):
-            if isfinite(number := _ExactFloat(cell.digits)):
+            if isfinite(number := ExactFloat(cell.digits)):
                 cell_format = self._format(_number_pattern(cell.places), cell.style)
                 sheet.write_number(line, column, number, cell_format)
                 return min(len(cell.digits), 12)

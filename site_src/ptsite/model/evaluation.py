@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
-from typing import Literal
+from typing import Literal, get_args
 
 from ptsite.model.measurand import GivenValue, Measurand, Point, Result, Statistic
 from ptsite.model.problems import Problem
@@ -28,6 +28,7 @@ Outcome = Literal[
     "not-enrolled",
     "withdrew",
 ]
+OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
 VERDICTS: tuple[Outcome, ...] = ("satisfactory", "questionable", "unsatisfactory")
 ABSENCES: tuple[Outcome, ...] = ("not-enrolled", "withdrew")
 """The outcomes where no result was expected."""

@@ -41,9 +41,9 @@ def check_contents(
         # What is wrong within a text is told when the text is published.
         context = Context(evaluation, site, wording, Problems())
         for name in _lacking(context):
-            tell(f"contents-{name}", context.location)
+            tell(f"contents-{name}", this.location)
         for evaluated in evaluation.measurands:
-            location = evaluated.measurand.location or context.location
+            location = evaluated.measurand.location or this.location
             for name in () if evaluated.withdrawn else _lacking_in(context, evaluated):
                 tell(f"contents-{name}", location, measurand=evaluated.measurand.id)
     grouped = [each for each in evaluation.measurands if any(p.groups for p in each.points)]

@@ -7,7 +7,6 @@ from decimal import Decimal
 from functools import cached_property
 
 from ptsite.document.inlines import Foreign, Inline, Inlines, Math
-from ptsite.evaluation.hints.rules import Hint
 from ptsite.evaluation.methods import method_of
 from ptsite.evaluation.scores import by_uncertainty
 from ptsite.model.editions import Change, EditionInfo
@@ -50,8 +49,6 @@ class Context:
     edition: EditionInfo | None = None
     criteria_changes: tuple[Change, ...] = ()
     text_anchors: TextAnchors = field(default_factory=TextAnchors)
-    hints: dict[str, list[Hint]] | None = None
-    """The evaluation's hints, where they were worked out for several languages."""
     memo: dict[str, object] = field(default_factory=dict, init=False, repr=False)
     """What several sections share, worked out once for this language."""
 
@@ -62,11 +59,6 @@ class Context:
     @property
     def provider(self) -> Provider:
         return self.round.provider or self.site.institute
-
-    @property
-    def location(self) -> Location:
-        """The round's `round.yml`, for a problem that has no more precise location."""
-        return Location(self.round.folder / "round.yml")
 
     @cached_property
     def measurand_names(self) -> dict[str, str]:
@@ -171,7 +163,7 @@ class Context:
     def _location_of(self, text: Text) -> Location:
         institute = self.site.institute
         of_site = (institute.name, institute.department, institute.address, institute.contact)
-        return Location(self.site.root / "mkdocs.yml") if text in of_site else self.location
+        return Location(self.site.root / "mkdocs.yml") if text in of_site else self.round.location
 
 
 def measurand_name(context: Context, measurand: Measurand) -> Inlines:

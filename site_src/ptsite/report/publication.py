@@ -54,12 +54,10 @@ def publish(
     files: dict[str, bytes] = {}
     hints = hints_of(evaluation)
     for language, wording in wordings.items():
-        context = Context(
-            evaluation, site, wording, found, files, of_report, criteria_changes, hints=hints
-        )
+        context = Context(evaluation, site, wording, found, files, of_report, criteria_changes)
         if has_report(this):
             reports[language] = describe_report(context)
-            participants[language] = describe_participants(context) if this.measurands else ()
+            participants[language] = describe_participants(context, hints)
         if has_protocol:
             protocols[language] = describe_protocol(
                 replace(context, edition=of_protocol, text_anchors=TextAnchors()),

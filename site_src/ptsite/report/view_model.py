@@ -22,9 +22,7 @@ from ptsite.model.evaluation import (
 from ptsite.model.measurand import Measurand, Statistic
 from ptsite.report.context import Context, unique_names
 from ptsite.report.helpers.anchors import UniqueSlugs
-from ptsite.report.helpers.definitions import (
-    result_word,
-)
+from ptsite.report.helpers.definitions import result_word
 from ptsite.report.helpers.tables import EMPTY_CELL, number_cell, result_cell, unit_suffix
 from ptsite.wording.language import NO_BREAK
 from ptsite.wording.rounding import significant, with_uncertainty
@@ -169,7 +167,6 @@ class RoundView(Context):
             context.edition,
             context.criteria_changes,
             context.text_anchors,
-            context.hints,
         )
         evaluated = context.evaluation.measurands
         self.codes = context.round.participants

@@ -12,9 +12,10 @@ from typing import get_args
 from ptsite.document.addresses import RoundAddresses
 from ptsite.document.publication import Listing
 from ptsite.evaluation.scores import SCORES
+from ptsite.model.evaluation import OUTCOMES
 from ptsite.model.round import Status
 from ptsite.model.values import slug
-from ptsite.web.index import OUTCOMES, ArchiveEntry, ScoredPoint, quantity_key, quantity_names
+from ptsite.web.index import ArchiveEntry, ScoredPoint, quantity_key, quantity_names
 from ptsite.web.offline import script_twin
 from ptsite.web.pages import Page, PageRenderer
 

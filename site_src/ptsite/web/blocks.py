@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import count
-from typing import NamedTuple, assert_never, get_args
+from typing import NamedTuple, assert_never
 
 from markupsafe import Markup, escape
 
@@ -28,10 +28,10 @@ from ptsite.document.charts import Chart
 from ptsite.document.inlines import Code, CrossReference, Target
 from ptsite.drawing.formula import mathml
 from ptsite.drawing.renderer import ChartRenderer
-from ptsite.model.evaluation import Outcome
+from ptsite.model.evaluation import OUTCOMES, Outcome
 from ptsite.report.helpers.anchors import participant_anchors
 from ptsite.web.inlines import InlineRenderer
-from ptsite.web.overview import Overview, overview_of
+from ptsite.web.overview import Overview
 from ptsite.web.pages import PageRenderer
 from ptsite.web.paging import Part, anchors_in
 from ptsite.web.pictures import picture_size
@@ -68,7 +68,7 @@ class DocumentRenderer:
     def __init__(self, pages: PageRenderer) -> None:
         self.charts = ChartRenderer(pages.site, pages.wording)
         self.outcome_words: dict[Outcome, str] = {
-            outcome: pages.say(f"language.outcome.{outcome}") for outcome in get_args(Outcome)
+            outcome: pages.say(f"language.outcome.{outcome}") for outcome in OUTCOMES
         }
         self._templates = pages.templates
         self.macros = self._templates.macros("parts/blocks.html", pages.values)
@@ -90,14 +90,14 @@ class DocumentRenderer:
         body: Blocks | None = None,
         parts: Mapping[str, Part] | None = None,
         first: bool = True,
+        overview: Overview | None = None,
     ) -> RenderedDocument:
         """The whole document, or a page of it that holds `body` and links to `parts`, by address.
 
-        Only the `first` page has the cover, the summary and the overview. Pages that repeat
-        tables share their `grids`.
+        Only the `first` page has the cover and the summary. Pages that repeat tables share their
+        `grids`.
         """
         blocks = _BlockRenderer(self, grids or self.grid_renderer(), inlines, files, parts or {})
-        overview = overview_of(document) if first else None
         headings = blocks.headings((*document.summary, *document.blocks))
         with self._templates.reporting_errors():
             return RenderedDocument(

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cache
-from typing import Any, Literal, get_args
+from typing import Any, Literal
 
 from pydantic import TypeAdapter
 
@@ -14,10 +14,9 @@ from ptsite.document.blocks import Document
 from ptsite.document.publication import Edition, Listing, Publication
 from ptsite.exports.scores import Row, deciding_scores, statistics_at
 from ptsite.model.editions import EditionKind
-from ptsite.model.evaluation import Outcome
+from ptsite.model.evaluation import OUTCOMES
 from ptsite.model.values import PartialDate, Text, slug
 
-OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
 EditionStatus = Literal["current", "superseded", "withdrawn"]
 _Deciding = list[dict[str, list[Row]]]
 """For each measurand, its `deciding_scores`."""

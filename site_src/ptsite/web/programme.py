@@ -21,7 +21,7 @@ from ptsite.document.blocks import (
     Tally,
 )
 from ptsite.document.charts import Axis, Chart, Mark, Rule, Series
-from ptsite.exports.scores import plain_text
+from ptsite.exports.scores import without_formula
 from ptsite.model.evaluation import VERDICTS
 from ptsite.web.blocks import DocumentRenderer
 from ptsite.web.index import ArchiveEntry, quantity_names
@@ -79,7 +79,9 @@ class _Summary:
         writer.writerow(("year", "quantity", *_CSV_COUNTS, "percent_satisfactory"))
         for year, key, counts in self._by_both:
             figures = (getattr(counts, name) for name in _CSV_COUNTS)
-            writer.writerow((year, key and plain_text(self._names[key]), *figures, counts.share))
+            writer.writerow(
+                (year, key and without_formula(self._names[key]), *figures, counts.share)
+            )
         return text.getvalue()
 
     def blocks(self) -> tuple[Block, ...]:

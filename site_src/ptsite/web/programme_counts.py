@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 from importlib import import_module
 
-from ptsite.model.evaluation import VERDICTS
-from ptsite.web.index import OUTCOMES, ArchiveEntry, quantity_key
+from ptsite.model.evaluation import OUTCOMES, VERDICTS
+from ptsite.web.index import ArchiveEntry, quantity_key
 
 _TENTH = Decimal("0.1")
 _UNDATED = 0

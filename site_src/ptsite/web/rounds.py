@@ -224,10 +224,17 @@ class RoundPages:
         def inlines(address: str) -> InlineRenderer:
             return InlineRenderer(address, document.labels, targets, places, in_report=is_report)
 
-        first = render(document, inlines(page.address), files, body=paging.blocks, parts=parts)
+        overview = overview_of(document)
+        first = render(
+            document,
+            inlines(page.address),
+            files,
+            body=paging.blocks,
+            parts=parts,
+            overview=overview,
+        )
         yield self._file(template, page, **values | _template_values(first))
 
-        overview = overview_of(document) if parts else None
         on_disk = overview.charts if overview and not self._pages.site.directory_urls else ()
         charted = {places.get(each.anchor) for each in on_disk}
         trail = (*page.trail, (page.address, str(values["here"])))

@@ -8,6 +8,9 @@ from datetime import datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from xlsxwriter import Workbook
+
+from ptsite.exports.xlsx import ExactFloat
 from ptsite.model.items import Control
 from ptsite.model.measurand import BudgetLine, Measurand, Result
 from ptsite.model.problems import Location, Problems, Refusal
@@ -215,8 +218,6 @@ def _text(cell: Cell) -> str:
 
 
 def _workbook(rows: Sequence[Sequence[Cell]]) -> bytes:
-    from xlsxwriter import Workbook
-
     stream = io.BytesIO()
     book = Workbook(stream, {"in_memory": True})
     book.set_properties({"created": datetime(2000, 1, 1)})
@@ -226,15 +227,8 @@ def _workbook(rows: Sequence[Sequence[Cell]]) -> bytes:
             if isinstance(cell, StoredNumber) and cell.exact != cell.shown:
                 places = -int(cell.shown.as_tuple().exponent)
                 style = book.add_format({"num_format": f"0.{'0' * places}".rstrip(".")})
-                sheet.write_number(number, index, _EveryDigit(cell.exact), style)
+                sheet.write_number(number, index, ExactFloat(cell.exact), style)
             elif cell:
                 sheet.write_string(number, index, _text(cell))
     book.close()
     return stream.getvalue()
-
-
-class _EveryDigit(float):
-    """A float that keeps all 17 digits, where XlsxWriter would format it to 16."""
-
-    def __format__(self, _: str) -> str:
-        return float.__repr__(self)

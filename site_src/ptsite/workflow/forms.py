@@ -29,10 +29,8 @@ from ptsite.reading.forms.form import (
 )
 from ptsite.reading.spreadsheets.cells import text_of
 from ptsite.report.context import Context, measurand_name
-from ptsite.report.helpers.definitions import (
-    definition_text,
-    result_word,
-)
+from ptsite.report.helpers.definitions import definition_line, result_word
+from ptsite.report.helpers.tables import unit_suffix
 from ptsite.report.sections.cover import form_lines
 from ptsite.wording.markdown import plain_text
 from ptsite.workflow.files import save
@@ -112,10 +110,6 @@ def require_participants(round_: Round) -> None:
         raise Refusal.of("participants-needed", location)
 
 
-def _with_unit(heading: str, unit: str) -> str:
-    return heading if unit in ("", "1") else f"{heading} ({unit})"
-
-
 class _Form:
     def __init__(self, context: Context, code: str, replicates: int) -> None:
         self._context, self._code, self._replicates = context, code, replicates
@@ -171,17 +165,17 @@ class _Form:
         for measurand in self._measurands:
             sheet.start_block()
             sheet.line(self._name(measurand), "heading", fixed=True)
-            convention = definition_text(self._context, measurand, "form.convention")
+            convention = plain_text(definition_line(self._context, measurand, "form.convention"))
             sheet.fact(say("form.reported"), convention, stamp=Stamp(row="convention"))
-            unit = measurand.common_unit or ""
+            unit = unit_suffix(measurand.common_unit or "")
             sheet.headers(
                 [
                     say("form.column.point") if measurand.has_points else "",
-                    _with_unit(result_word(self._context, measurand, "form.column"), unit),
-                    _with_unit(say("form.column.U"), unit),
+                    result_word(self._context, measurand, "form.column") + unit,
+                    say("form.column.U") + unit,
                     say("form.column.k"),
                     *(say("form.column.replicate", number=n + 1) for n in range(self._replicates)),
-                    _with_unit(say("form.column.cmc"), unit),
+                    say("form.column.cmc") + unit,
                 ]
             )
             for point in measurand.points_for(self._code):
@@ -211,7 +205,7 @@ class _Form:
             names = [say("form.control.title"), context.plain(item.name)]
             sheet.line(" · ".join(names), "heading", fixed=True)
             headings = (say("form.control.reading"), say("form.column.U"))
-            sheet.headers(["", *(_with_unit(each, control.unit) for each in headings)])
+            sheet.headers(["", *(each + unit_suffix(control.unit) for each in headings)])
             sheet.put(LABEL, context.plain(control.name), "point")
             sheet.ask(VALUE, "number")
             sheet.ask(EXPANDED, "positive")

@@ -22,10 +22,7 @@ from ptsite.model.measurand import BudgetLine, Measurand, Result
 from ptsite.model.values import Conversion, ReportedNumber, code_key
 from ptsite.report.context import Context, measurand_name
 from ptsite.report.helpers.blocks import fact_list, paragraph
-from ptsite.report.helpers.definitions import (
-    definition_line,
-    result_word,
-)
+from ptsite.report.helpers.definitions import definition_line, result_word
 from ptsite.report.helpers.phrases import component_name
 from ptsite.report.helpers.points import point_cells, point_headings
 from ptsite.report.helpers.tables import (

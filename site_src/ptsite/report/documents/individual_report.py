@@ -1,6 +1,5 @@
 """A participant's private report: its public page, after what only that participant may see."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 from ptsite.document.blocks import Document, Table
@@ -20,20 +19,21 @@ def describe_individual_report(page: Document, context: Context) -> Document:
     if not any(each.hides_order for each in context.round.measurands):
         return page
     private = RoundView.of(context)
-    tables = tuple(_own_tables(private, page.participant or ""))
+    tables = private.once(_own_tables).get(page.participant or "")
     if not tables:
         return page
-    title, lead = (
-        private.line("reference.private.title"),
-        paragraph(private, "reference.private.lead"),
-    )
+    title = private.line("reference.private.title")
+    lead = paragraph(private, "reference.private.lead")
     own = section(private, "own-reference", lead, *tables, title=title, numbered=False)
     blocks = (*own, *page.blocks)
     return replace(page, blocks=blocks, labels=labels_of(blocks, private.wording))
 
 
-def _own_tables(view: RoundView, code: str) -> Iterator[Table]:
+def _own_tables(view: RoundView) -> dict[str, list[Table]]:
+    tables: dict[str, list[Table]] = {}
     for measurand in (each for each in view.published if each.measurand.hides_order):
-        if table := participant_tables(view, [measurand]).get(code):
-            caption = view.line("reference.private.caption", measurand=measurand.name)
-            yield replace(table, anchor=f"table-own-{measurand.slug}", caption=caption)
+        anchor = f"table-own-{measurand.slug}"
+        caption = view.line("reference.private.caption", measurand=measurand.name)
+        for code, table in participant_tables(view, [measurand]).items():
+            tables.setdefault(code, []).append(replace(table, anchor=anchor, caption=caption))
+    return tables

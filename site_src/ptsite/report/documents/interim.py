@@ -22,12 +22,7 @@ from ptsite.report.documents.assembly import labels_of
 from ptsite.report.helpers.blocks import fact_list, joined, paragraph, section
 from ptsite.report.helpers.definitions import definition_line
 from ptsite.report.helpers.points import point_cells, point_headings
-from ptsite.report.helpers.tables import (
-    date_cell,
-    number_cell,
-    number_column,
-    reported_cell,
-)
+from ptsite.report.helpers.tables import date_cell, number_cell, number_column, reported_cell
 from ptsite.report.sections.cover import issuer, origin_notices
 from ptsite.report.sections.participants import participant_tables
 from ptsite.report.sections.scoring import scoring_blocks

@@ -1,18 +1,17 @@
 """Each participant's page, which an assessor can read without the report."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ptsite.document.blocks import Block, Blocks, Document, Facts, Paragraph
 from ptsite.document.inlines import Inlines, Link, Target
+from ptsite.evaluation.hints.rules import Hint
 from ptsite.evaluation.methods import method_of
 from ptsite.model.measurand import Measurand
 from ptsite.report.context import Context
 from ptsite.report.documents.assembly import labels_of
 from ptsite.report.helpers.blocks import grouped_paragraphs, joined, paragraph, section
-from ptsite.report.helpers.definitions import (
-    definition_line,
-)
+from ptsite.report.helpers.definitions import definition_line
 from ptsite.report.sections.advice import ADVICE_ANCHOR, advice_blocks
 from ptsite.report.sections.cover import (
     cover,
@@ -33,12 +32,14 @@ from ptsite.report.sections.worked_table import WorkedTable
 from ptsite.report.view_model import MeasurandView, RoundView
 
 
-def describe_participants(context: Context) -> tuple[Document, ...]:
+def describe_participants(
+    context: Context, hints: Mapping[str, Sequence[Hint]]
+) -> tuple[Document, ...]:
     """One document for each code, in the order of the codes."""
     if not context.evaluation.measurands:
         return ()
     pages = _Pages(RoundView.of(context))
-    return tuple(pages.describe(code) for code in context.round.participants)
+    return tuple(pages.describe(code, hints.get(code, ())) for code in context.round.participants)
 
 
 class _Pages:
@@ -71,14 +72,14 @@ class _Pages:
         )
         self._source = self._section("source", *self._provenance())
 
-    def describe(self, code: str) -> Document:
+    def describe(self, code: str, hints: Sequence[Hint]) -> Document:
         """One participant's page, with its sections in reading order."""
         view = self._view
         reported = reported_by(code, view.published)
         blocks = (
             *self._section("results", *self._results(code, reported), *own_remarks(view, code)),
-            *self._section(ADVICE_ANCHOR, *advice_blocks(view, code)),
-            *self._section("worked", *self._worked.blocks(code)),
+            *self._section(ADVICE_ANCHOR, *advice_blocks(view, code, hints)),
+            *self._section("worked", *self._worked.blocks(code, reported)),
             *self._criteria_of(reported),
             *self._source,
         )
@@ -87,7 +88,7 @@ class _Pages:
             participant=code,
             kind_name=view.say("participant.kind", code=code),
             cover=Facts(((self._line("code"), (code,)), *self._cover.entries)),
-            summary=participant_summary(view, code),
+            summary=participant_summary(view, code, hints),
             blocks=blocks,
             labels=labels_of(blocks, view.wording),
             end=view.say("participant.end", code=code, round=view.round.code),

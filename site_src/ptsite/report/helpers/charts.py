@@ -2,15 +2,13 @@
 
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import Literal, get_args
+from typing import Literal
 
 from ptsite.document.charts import Axis, Band, Chart, Mark, Rule, Series
 from ptsite.evaluation.scores import SCORES
-from ptsite.model.evaluation import Outcome, PointEvaluation
+from ptsite.model.evaluation import OUTCOMES, Outcome, PointEvaluation
 from ptsite.model.measurand import Statistic
 from ptsite.report.view_model import MeasurandView, PointView, RoundView
-
-OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
 
 
 def point_axis(view: RoundView, measurand: MeasurandView) -> Axis:

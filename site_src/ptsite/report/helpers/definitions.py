@@ -6,7 +6,6 @@ from ptsite.document.inlines import Inlines, Math
 from ptsite.model.measurand import Measurand
 from ptsite.report.context import Context
 from ptsite.wording.language import NO_BREAK
-from ptsite.wording.markdown import plain_text
 
 _TERMS = {
     "error": ("indication", "reference"),
@@ -76,10 +75,6 @@ def definition_line(context: Context, measurand: Measurand, prefix: str) -> Inli
     if difference is None or difference.is_plain:
         return context.line(f"{prefix}.{measurand.convention}")
     return difference.sentence(context)
-
-
-def definition_text(context: Context, measurand: Measurand, prefix: str) -> str:
-    return plain_text(definition_line(context, measurand, prefix))
 
 
 def result_word(context: Context, measurand: Measurand, prefix: str) -> str:

@@ -14,12 +14,7 @@ from ptsite.report.helpers.blocks import grouped_paragraphs, joined, symbol_list
 from ptsite.report.helpers.charts import point_axis
 from ptsite.report.helpers.points import point_cells, point_columns, point_headings
 from ptsite.report.helpers.stacks import Rows, measurand_table, stack_paragraphs, stacked
-from ptsite.report.helpers.tables import (
-    number_cell,
-    step_cell,
-    step_column,
-    unit_suffix,
-)
+from ptsite.report.helpers.tables import number_cell, step_cell, step_column, unit_suffix
 from ptsite.report.view_model import MeasurandView, RoundView
 from ptsite.wording.rounding import to_place
 

@@ -7,7 +7,7 @@ from ptsite.document.blocks import Block
 from ptsite.document.inlines import Inlines, Link, Strong, Target
 from ptsite.evaluation.hints.observations import Observation, scaled
 from ptsite.evaluation.hints.patterns import constant_fit
-from ptsite.evaluation.hints.rules import Hint, hints_of, in_one_unit
+from ptsite.evaluation.hints.rules import Hint, in_one_unit
 from ptsite.report.helpers.blocks import bullets, joined, paragraph, sentences
 from ptsite.report.helpers.phrases import score_symbol
 from ptsite.report.view_model import PointView, RoundView
@@ -19,11 +19,11 @@ _MOST_NAMED = 6
 """A sentence counts results instead of naming them when they are more than this."""
 
 
-def advice_blocks(view: RoundView, code: str) -> Iterator[Block]:
+def advice_blocks(view: RoundView, code: str, hints: Sequence[Hint]) -> Iterator[Block]:
     """Nothing where every verdict is satisfactory and the figures show no pattern."""
     outcomes = view.outcomes[code]
     worst = next((each for each in ("unsatisfactory", "questionable") if each in outcomes), None)
-    if hints := view.once(_hints).get(code):
+    if hints:
         yield paragraph(view, "hints.lead" if worst else "hints.lead-satisfactory")
         yield from bullets(_HintLine(view, each).line() for each in hints)
     if worst:
@@ -31,17 +31,11 @@ def advice_blocks(view: RoundView, code: str) -> Iterator[Block]:
         yield from sentences(*(view.line(f"participant.advice.{key}") for key in (worst, *steps)))
 
 
-def hint_titles(view: RoundView, code: str) -> Inlines:
-    """The name of each hint, and a link to their reasons. Nothing if there is no hint."""
-    kinds = dict.fromkeys(each.kind for each in view.once(_hints).get(code, ()))
-    if not kinds:
-        return ()
+def hint_titles(view: RoundView, code: str, hints: Sequence[Hint]) -> Inlines:
+    """The name of each hint, and a link to their reasons."""
+    kinds = dict.fromkeys(each.kind for each in hints)
     link = Link(Target("participant", code, ADVICE_ANCHOR), view.line("hints.link"))
     return joined([*(view.line(f"hints.{kind}.title") for kind in kinds), (link,)])
-
-
-def _hints(view: RoundView) -> dict[str, list[Hint]]:
-    return view.hints or hints_of(view.evaluation)
 
 
 def _indices(view: RoundView) -> dict[str, int]:

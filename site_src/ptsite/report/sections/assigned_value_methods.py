@@ -9,6 +9,7 @@ from ptsite.evaluation.methods.pilot import DRIFT_UNCERTAINTY
 from ptsite.model.measurand import DriftRule, Measurand
 from ptsite.report.context import Context
 from ptsite.report.helpers.blocks import group_measurands, grouped_paragraphs, joined, symbol_list
+from ptsite.report.helpers.phrases import point_names
 from ptsite.report.sections.added import added_treatment
 from ptsite.report.sections.reference_methods import drift_model_blocks, own_reference_blocks
 from ptsite.report.sections.sigma_pt import sigma_line
@@ -81,6 +82,6 @@ def _drift_lines(context: Context, measurand: Measurand) -> Iterator[Inlines]:
 def _drift_scope(context: Context, measurand: Measurand, rule: DriftRule) -> Inlines:
     chosen = [point for point in measurand.points if point.key in rule.points]
     if rule.scope == "largest" and 0 < len(chosen) < len(measurand.points):
-        names = context.series([context.point_name(point) for point in chosen])
+        names = point_names(context, measurand, rule.points)
         return context.line("methods.drift.scope.chosen", count=len(chosen), points=names)
     return context.line(f"methods.drift.scope.{rule.scope}")

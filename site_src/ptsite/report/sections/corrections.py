@@ -4,7 +4,7 @@ from ptsite.document.blocks import Blocks, Cell, Column
 from ptsite.document.inlines import Code, CrossReference
 from ptsite.report.context import Context, measurand_name
 from ptsite.report.helpers.blocks import paragraph, section
-from ptsite.report.helpers.phrases import point_names
+from ptsite.report.helpers.phrases import point_cell
 from ptsite.report.helpers.tables import EMPTY_CELL, date_cell, table_from_columns, text_columns
 
 
@@ -21,9 +21,7 @@ def correction_blocks(context: Context, code: str | None = None) -> Blocks:
         (
             EMPTY_CELL if code else Cell((Code(each.participant),)),
             Cell(measurand_name(context, measurand)) if len(measurands) > 1 else EMPTY_CELL,
-            Cell(point_names(context, measurand, [each.point]))
-            if measurand.has_points
-            else EMPTY_CELL,
+            point_cell(context, measurand, [each.point]),
             date_cell(context, each.day),
             Cell(context.series([context.line(f"corrections.figure.{n}") for n in each.figures])),
             Cell(context.inline(each.reason)),

@@ -8,9 +8,7 @@ from ptsite.model.measurand import Measurand
 from ptsite.report.context import Context, measurand_name
 from ptsite.report.helpers.anchors import UniqueSlugs
 from ptsite.report.helpers.blocks import joined, section, sentences
-from ptsite.report.helpers.definitions import (
-    Difference,
-)
+from ptsite.report.helpers.definitions import Difference
 from ptsite.report.helpers.phrases import point_names, without_stop
 from ptsite.report.helpers.tables import EMPTY_CELL, table_from_columns, text_columns, unit_cell
 from ptsite.report.texts.section_texts import section_text, text_section

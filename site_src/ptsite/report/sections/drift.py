@@ -33,9 +33,7 @@ from ptsite.report.helpers.tables import (
     table_from_columns,
     unit_suffix,
 )
-from ptsite.report.sections.assigned_value_methods import (
-    drift_treatment,
-)
+from ptsite.report.sections.assigned_value_methods import drift_treatment
 from ptsite.report.sections.drift_in_time import DriftInTime
 from ptsite.report.view_model import MeasurandView, PointView, RoundView
 from ptsite.wording.rounding import significant, to_place, with_uncertainty

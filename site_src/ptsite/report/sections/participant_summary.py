@@ -1,18 +1,19 @@
 """The summary that opens a participant's page: its verdicts, its hints, and where it failed."""
 
+from collections.abc import Sequence
 from typing import Literal
 
 from ptsite.document.blocks import Block, Blocks, Callout, Facts, Paragraph
 from ptsite.document.inlines import Inlines
-from ptsite.model.evaluation import VERDICTS, WITHOUT_RESULT, Outcome
+from ptsite.evaluation.hints.rules import Hint
+from ptsite.model.evaluation import OUTCOMES, VERDICTS, WITHOUT_RESULT, Outcome
 from ptsite.report.helpers.blocks import joined
-from ptsite.report.helpers.charts import OUTCOMES
 from ptsite.report.sections.advice import hint_titles
 from ptsite.report.sections.remarks import withdrawn_line
 from ptsite.report.view_model import RoundView
 
 
-def participant_summary(view: RoundView, code: str) -> Blocks:
+def participant_summary(view: RoundView, code: str, hints: Sequence[Hint]) -> Blocks:
     outcomes, verdicts = view.outcomes[code], view.verdicts_of(code)
     tone: Literal["note", "caution", "good"] = "note"
     if verdicts:
@@ -21,8 +22,8 @@ def participant_summary(view: RoundView, code: str) -> Blocks:
     else:
         line = view.line(_why_unjudged(view, code), code=code)
     blocks: list[Block] = [Paragraph(joined([line, view.once(withdrawn_line)]))]
-    if hints := hint_titles(view, code):
-        blocks.append(Paragraph(hints))
+    if hints:
+        blocks.append(Paragraph(hint_titles(view, code, hints)))
     if len(set(outcomes)) > 1:
         blocks.append(_where(view, outcomes))
     return (Callout(tuple(blocks), tone),)

@@ -16,11 +16,10 @@ from ptsite.document.blocks import (
 from ptsite.document.charts import Chart, Mark, Series
 from ptsite.document.inlines import CrossReference, Inlines, Link, Target
 from ptsite.evaluation.scores import by_uncertainty
-from ptsite.model.evaluation import ABSENCES
+from ptsite.model.evaluation import ABSENCES, OUTCOMES
 from ptsite.report.helpers.anchors import part_anchor
 from ptsite.report.helpers.blocks import group_measurands, joined, paragraph, section
 from ptsite.report.helpers.charts import (
-    OUTCOMES,
     RangeChart,
     by_outcome,
     point_axis,

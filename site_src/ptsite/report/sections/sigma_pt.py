@@ -12,11 +12,7 @@ from ptsite.model.measurand import Measurand, SigmaRule
 from ptsite.report.context import Context
 from ptsite.report.helpers.points import point_columns
 from ptsite.report.helpers.stacks import Rows, measurand_table, stack_paragraphs, stacked
-from ptsite.report.helpers.tables import (
-    FilledColumn,
-    step_cell,
-    step_column,
-)
+from ptsite.report.helpers.tables import FilledColumn, step_cell, step_column
 from ptsite.report.view_model import MeasurandView, PointView, RoundView
 
 _SIGMA = r"\sigma_\mathrm{pt}"

@@ -14,7 +14,6 @@ from ptsite.report.helpers.blocks import paragraph
 from ptsite.report.helpers.points import point_columns
 from ptsite.report.helpers.stacks import Rows, stack_name, stacked, stacked_table
 from ptsite.report.helpers.tables import plain_column
-from ptsite.report.sections.participants import reported_by
 from ptsite.report.sections.scoring import verdict_conditions
 from ptsite.report.sections.worked_scores import WorkedScores
 from ptsite.report.view_model import MeasurandView, PointView, RoundView
@@ -44,9 +43,9 @@ class WorkedTable:
         }
         self._headings = [plain_column(view, key) for key in ("working", "criterion", "outcome")]
 
-    def blocks(self, code: str) -> Iterator[Block]:
+    def blocks(self, code: str, reported: Sequence[MeasurandView]) -> Iterator[Block]:
         view = self._view
-        every = list(_entries(code, stacked(reported_by(code, view.published))))
+        every = list(_entries(code, stacked(reported)))
         if not every:
             return
         shown = every if len(every) <= _MOST_SCORES else _abridged(every)

@@ -31,7 +31,7 @@ def text_section(context: Context, name: SectionName) -> Blocks:
 
 def commentary_text(context: Context, text: Text, location: Location | None = None) -> Blocks:
     """`text` in the reader's language, or else in another one and marked as such."""
-    return _blocks(context, text, location or context.location, "comment")
+    return _blocks(context, text, location or context.round.location, "comment")
 
 
 def section_text(context: Context, section_name: SectionName) -> Blocks:
@@ -40,7 +40,7 @@ def section_text(context: Context, section_name: SectionName) -> Blocks:
     if chosen is None:
         return ()
     file = chosen.files.get(context.wording.language)
-    location = Location(file) if file else chosen.location or context.location
+    location = Location(file) if file else chosen.location or context.round.location
     return _blocks(context, chosen.text, location, section_name)
 
 

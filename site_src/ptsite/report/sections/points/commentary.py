@@ -18,9 +18,6 @@ from ptsite.report.texts.section_texts import commentary_text
 from ptsite.report.view_model import MeasurandView, PointView, RoundView
 from ptsite.wording.rounding import significant, to_place
 
-_Topics = dict[str, Inlines]
-"""What a point has to say on each topic, in the order of saying it."""
-
 
 class PointCommentary:
     """One measurand's commentary. What holds at most of its points is said once, before them."""

@@ -1,7 +1,7 @@
 """The tables of one point: its results, its method groups, and its participants pair by pair."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from decimal import Decimal
 from functools import lru_cache
 
@@ -94,7 +94,8 @@ def results_table(view: RoundView, measurand: MeasurandView, point: PointView) -
     ]
     owns = [point.own(code) for code in codes]
     filled[1:1] = circumstance_columns(view, measurand, owns)
-    for symbol, numbers in _own_numbers(measurand, point, codes).items():
+    in_columns = _own_numbers(measurand, point, codes)
+    for symbol, numbers in in_columns.items():
         cells = [number_cell(view, each) for each in numbers]
         filled.append((symbol_column(view, symbol, point.in_unit), cells))
     if shows_equivalence(measurand):
@@ -108,7 +109,7 @@ def results_table(view: RoundView, measurand: MeasurandView, point: PointView) -
             filled.append((column, score_cells(results, statistic)))
     filled.append((plain_column(view, "outcome"), [one.verdict for one in results]))
     caption = _caption(view, "point.table", measurand, point)
-    notes = [_assigned_note(view, measurand, point), table_note(view, measurand.evaluation)]
+    notes = [_assigned_note(view, point, in_columns), table_note(view, measurand.evaluation)]
     return table_from_columns(f"table-results-{point.slug}", caption, filled, notes, codes)
 
 
@@ -256,11 +257,10 @@ def _own_numbers(
     }
 
 
-def _assigned_note(view: RoundView, measurand: MeasurandView, point: PointView) -> Inlines:
-    numbers, in_columns = _assigned_numbers(point), _own_numbers(measurand, point, ())
+def _assigned_note(view: RoundView, point: PointView, in_columns: Container[str]) -> Inlines:
     note = tuple(
         inline
-        for symbol, number in numbers.items()
+        for symbol, number in _assigned_numbers(point).items()
         if number is not None and symbol not in in_columns
         for inline in (
             "; ",
