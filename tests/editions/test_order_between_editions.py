@@ -6,10 +6,11 @@ from helpers.full_round import rows_of
 from helpers.own_references import INTERPOLATED, PILOT, write
 
 RESULTS = "participant,date,value,U\nA1,2026-01-05,2.5,1.6\nB2,2026-01-21,6.0,1.6\n"
+TURNED = "participants: [{code: A1, convention: correction}, B2]\n"
 
 
 def amended(desk, withdrawn, assigned, *edit):
-    write(desk.folder, assigned, PILOT, RESULTS)
+    write(desk.folder, assigned, PILOT, RESULTS, add="    convention: error\n")
     desk.issue()
     if withdrawn:
         desk.withdraw(1)
@@ -26,14 +27,17 @@ def amended(desk, withdrawn, assigned, *edit):
     [
         (INTERPOLATED, ("9.0", "11.0", "reference.csv")),
         (INTERPOLATED, ("interpolated", "regression")),
+        # The mean of x₀ + y − x(i) and x₀ − y − x(i) gives A1's own reference.
+        (INTERPOLATED, ("measurands:", TURNED + "measurands:")),
     ],
 )
-def test_the_changes_name_no_code_and_a_readable_edition_is_pointed_out(
+def test_the_changes_give_no_coded_figure_and_a_readable_edition_is_pointed_out(
     desk, withdrawn, assigned, edit
 ):
     warnings, changes = amended(desk, withdrawn, assigned, *edit)
     assert ["when each code measured" in each for each in warnings] == ([] if withdrawn else [True])
-    assert "not published" in changes and "A1" not in changes and "B2" not in changes
+    assert "not published" in changes
+    assert "Reported value" not in changes and "Score, " not in changes
 
 
 @pytest.mark.parametrize("withdrawn", [False, True])

@@ -11,7 +11,7 @@ from itertools import groupby
 from ptsite.editions.changes import Figures, result_changes
 from ptsite.editions.store import StoredEdition, checksum
 from ptsite.evaluation.public import Secret, secrets_of
-from ptsite.exports.inputs import references_of
+from ptsite.exports.inputs import criteria_of, inputs_of
 from ptsite.messages import Phrase
 from ptsite.model.editions import Change
 from ptsite.model.evaluation import Evaluation
@@ -68,16 +68,21 @@ def reference_digests(edition: StoredEdition) -> Mapping[str, Mapping[str, str]]
     if edition.manifest.withdrawn:
         return edition.manifest.remembered or {}
     return {
-        _digest(Secret("shifts", each["id"])): _references(
-            (each["criteria"]["drift"] or {}).get("model"), each["inputs"]
-        )
+        _digest(Secret("shifts", each["id"])): _references(each["criteria"], each["inputs"])
         for each in _measurands(edition)
         if each.get("one_reference")
     }
 
 
-def _references(model: str | None, inputs: Figures) -> dict[str, str]:
-    described = json.dumps([model, inputs["given"], inputs["calibrations"]], sort_keys=True)
+def _references(criteria: Figures, inputs: Figures) -> dict[str, str]:
+    """A sign counts too: x₀ + y − x(i) beside x₀ − y − x(i) gives that participant's x(i)."""
+    signs = [
+        (each["participant"], each["point"], each["convention"])
+        for each in inputs["rulings"]
+        if each["convention"] not in (None, criteria["convention"])
+    ]
+    model = (criteria["drift"] or {}).get("model")
+    described = json.dumps([model, inputs["given"], inputs["calibrations"], signs], sort_keys=True)
     return {"references": checksum(described.encode())}
 
 
@@ -100,7 +105,7 @@ def _shifts(edition: StoredEdition, evaluation: Evaluation) -> Iterator[Secret]:
         secret = Secret("shifts", now.measurand.id)
         if now.withdrawn or not now.measurand.hides_order or _digest(secret) not in issued:
             continue
-        if issued[_digest(secret)] != _references(now.measurand.drift_model, references_of(now)):
+        if issued[_digest(secret)] != _references(criteria_of(now.measurand), inputs_of(now)):
             yield secret
 
 

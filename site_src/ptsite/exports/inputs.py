@@ -68,14 +68,14 @@ def inputs_of(evaluated: MeasurandEvaluation) -> _Fields:
             }
             for (participant, point), ruling in rulings
         ],
-        **references_of(evaluated),
+        **_references(evaluated),
         "homogeneity": _readings(measurand.homogeneity, order),
         "stability": _readings(measurand.stability, order),
         "budgets": [_line(each.line) for review in evaluated.budgets for each in review.lines],
     }
 
 
-def references_of(evaluated: MeasurandEvaluation) -> _Fields:
+def _references(evaluated: MeasurandEvaluation) -> _Fields:
     """The provider's own tables. A participant's own given value is in its scores instead."""
     measurand, given = evaluated.measurand, []
     for key in (point.key for point in measurand.points):
