@@ -3,7 +3,7 @@
 import pytest
 
 from helpers.returned_forms import cell_saying
-from helpers.travelling_round import RESULTS, TravellingRound
+from helpers.travelling_round import RESULTS, ROUND, TravellingRound
 from ptsite.evaluation.round import evaluate
 from ptsite.model.problems import Problems
 from ptsite.reading.round_file.round import read_round
@@ -80,3 +80,11 @@ def test_a_number_listed_under_not_reported_is_no_result(round_):
     round_.edit("status: announced", "status: announced\ntables: {not_reported: [-999]}")
     round_.send_back("F9TH", RESULTS | {"0": [-999]})
     assert [each.point for each in round_.measurand().results] == ["50"]
+
+
+def test_each_measurand_reads_a_form_by_its_own_not_reported(project):
+    results = "{file: private/returned, not_reported: [-999]}"
+    second = f"  - {{id: h, name: H, unit: °C, results: {results}, assigned_value: none}}\n"
+    round_ = TravellingRound(project, ROUND.replace("protocol:", f"{second}protocol:"))
+    round_.send_back("F9TH", RESULTS | {"h": [-999]})
+    assert round_.measurand(1).results == ()

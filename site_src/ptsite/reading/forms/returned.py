@@ -1,7 +1,6 @@
 """Decides, once for each returned form of a round, whose it is and whether it can be read."""
 
-from collections.abc import Iterator
-from pathlib import Path
+from collections.abc import Hashable, Iterator
 
 from ptsite.messages import Phrase
 from ptsite.model.problems import Location, Problems, Refusal
@@ -25,13 +24,13 @@ from ptsite.reading.units import conversion_factor, is_unit, relative_scale
 class ReturnedForms:
     def __init__(self, round_code: str, problems: Problems) -> None:
         self._round_code, self.problems = round_code, problems
-        self._forms: dict[tuple[Path, str | None], ReturnedForm | None] = {}
-        self._codes: dict[tuple[Path, str | None, DecimalMark | None], str | None] = {}
+        self._forms: dict[Hashable, ReturnedForm | None] = {}
+        self._codes: dict[Hashable, str | None] = {}
         self.accepted: dict[str, tuple[ReturnedForm, TableSource]] = {}
         """By code, the first form whose results were read, unless it is a rejected second set."""
 
     def form(self, source: TableSource, expected: Expectation) -> ReturnedForm | None:
-        key = (source.path, source.sheet)
+        key = (source.path, source.sheet, source.not_reported)
         if key not in self._forms:
             try:
                 self._forms[key] = form_in(sheets_of(source, expected.tables))
@@ -42,7 +41,7 @@ class ReturnedForms:
 
     def code(self, form: ReturnedForm, source: TableSource, expected: Expectation) -> str | None:
         """The code of the form's participant, or None after reporting why it cannot be read."""
-        key = (source.path, source.sheet, source.decimal)
+        key = (source.path, source.sheet, source.not_reported, source.decimal)
         if key not in self._codes:
             found = Problems()
             code = self._check(form, source, expected, found)
