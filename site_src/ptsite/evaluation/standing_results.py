@@ -2,15 +2,13 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal
 
 from ptsite.evaluation.exact import standard_variance
 from ptsite.model.evaluation import Reason
-from ptsite.model.measurand import Measurand, Result, Ruling
+from ptsite.model.measurand import Bound, Measurand, Result, Ruling
 from ptsite.model.values import ReportedNumber
 
-_Bound = Literal["<", ">", "≤", "≥"]
-_TURNED: dict[_Bound, _Bound] = {"<": ">", ">": "<", "≤": "≥", "≥": "≤"}
+_TURNED: dict[Bound, Bound] = {"<": ">", ">": "<", "≤": "≥", "≥": "≤"}
 NO_RULING = Ruling()
 
 
@@ -21,7 +19,7 @@ class StandingResult:
     result: Result
     ruling: Ruling
     value: ReportedNumber
-    bound: _Bound | None
+    bound: Bound | None
     sign_turned: bool
     variance: Fraction | None
     obstacle: Reason | None

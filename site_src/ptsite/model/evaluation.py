@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Literal, get_args
 
-from ptsite.model.measurand import GivenValue, Measurand, Point, Result, Statistic
+from ptsite.model.measurand import Bound, GivenValue, Measurand, Point, Result, Statistic
 from ptsite.model.problems import Problem
 from ptsite.model.round import FindingName, Round
 from ptsite.model.studies import (
@@ -127,7 +127,7 @@ class Assessment:
     difference_uncertainty: Decimal | None = None
     """U(d) of the degree of equivalence d = `difference`, at k = 2."""
     band: Band | None = None
-    bound: Literal["<", ">", "≤", "≥"] | None = None
+    bound: Bound | None = None
     """The result's bound as it reads before `value`: it turns with the sign."""
     has_second_set: bool = False
     """All that the public view keeps of a rejected second set."""

@@ -18,6 +18,16 @@ Rejection = Literal["late", "second-set"]
 Definition = Literal[
     "indication", "conventional-mass", "measured-minus-nominal", "nominal-minus-measured"
 ]
+Bound = Literal["<", ">", "≤", "≥"]
+UncertaintyForm = Literal["expanded", "standard", "relative"]
+RelativeTo = Literal["value", "nominal"]
+Scope = Literal["per-point", "largest"]
+Divisor = Literal["sqrt3", "2sqrt3", "sqrt6"]
+Difference = Literal["range", "successive"]
+Review = Literal["ok", "inconsistent", "review"]
+Limit = Literal["inclusive", "exclusive"]
+Judge = Literal["unrounded", "rounded"]
+Coverage = Literal["k2", "as-reported"]
 CorrectedFigure = Literal["value", "U", "k"]
 Absence = Literal["not-enrolled", "withdrew"]
 DriftModel = Literal["interpolated", "regression"]
@@ -63,8 +73,8 @@ class Result:
     value: ReportedNumber
     expanded_uncertainty: ReportedNumber | None = None
     k: Decimal = TWO
-    uncertainty_form: Literal["expanded", "standard", "relative"] = "expanded"
-    bound: Literal["<", ">", "≤", "≥"] | None = None
+    uncertainty_form: UncertaintyForm = "expanded"
+    bound: Bound | None = None
     replicates: tuple[Decimal, ...] = ()
     method: str | None = None
     cmc: Decimal | None = None
@@ -73,7 +83,7 @@ class Result:
     day: date | None = None
     loop: str | None = None
     conversions: tuple[Conversion, ...] = ()
-    relative_to: Literal["value", "nominal"] | None = None
+    relative_to: RelativeTo | None = None
     """What the uncertainty was written as a share of, be it an expanded or a standard one."""
 
 
@@ -129,10 +139,10 @@ class Calibration:
 class DriftRule:
     """How drift enters the assigned value's uncertainty. No `points` means all of them."""
 
-    scope: Literal["per-point", "largest"]
-    divisor: Literal["sqrt3", "2sqrt3", "sqrt6"]
+    scope: Scope
+    divisor: Divisor
     points: tuple[str, ...] = ()
-    difference: Literal["range", "successive"] | None = None
+    difference: Difference | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -189,7 +199,7 @@ class BudgetLine:
     value: ReportedNumber | None = None
     divisor: Decimal = Decimal(1)
     sensitivity: Decimal = Decimal(1)
-    review: Literal["ok", "inconsistent", "review"] | None = None
+    review: Review | None = None
     corrected_value: ReportedNumber | None = None
     corrected_divisor: Decimal | None = None
     note: Text | None = None
@@ -228,9 +238,9 @@ class Measurand:
     relative: bool = False
     accuracies: Mapping[str, Decimal] = field(default_factory=dict)
     """The item's ± limit in each point's unit, where it is known."""
-    limit: Literal["inclusive", "exclusive"] = "inclusive"
-    judge: Literal["unrounded", "rounded"] = "unrounded"
-    coverage: Literal["k2", "as-reported"] | None = None
+    limit: Limit = "inclusive"
+    judge: Judge = "unrounded"
+    coverage: Coverage | None = None
     pairwise: bool = False
     youden: tuple[tuple[str, str], ...] = ()
     """Pairs of points whose scores are plotted against each other."""

@@ -9,6 +9,7 @@ from typing import Literal
 from ptsite.model.people import Person
 from ptsite.model.values import PartialDate, Text
 
+Setting = Literal["convention", "limit", "judge", "coverage", "score", "method"]
 _SATURDAY = 5
 
 
@@ -45,7 +46,7 @@ class Departure:
     """
 
     reason: Text
-    setting: Literal["convention", "limit", "judge", "coverage", "score", "method"] | None = None
+    setting: Setting | None = None
     planned: str | None = None
     measurand: str | None = None
 

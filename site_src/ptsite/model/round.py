@@ -14,6 +14,7 @@ from ptsite.model.values import PartialDate, Text
 
 ROUND_FILE = "round.yml"
 
+Origin = Literal["own", "re-evaluation", "invented"]
 Status = Literal["draft", "announced", "preliminary", "final"]
 
 SectionName = Literal[
@@ -115,7 +116,7 @@ class Round:
     ended: PartialDate | None = None
     quantity: Text | None = None
     report_number: str | None = None
-    origin: Literal["own", "re-evaluation", "invented"] = "own"
+    origin: Origin = "own"
     """A re-evaluation takes its figures from `source`, which `provider` published."""
     source: Text | None = None
     provider: Provider | None = None

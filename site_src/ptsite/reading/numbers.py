@@ -4,10 +4,10 @@ import re
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
+from ptsite.model.measurand import Bound
 from ptsite.reading.limits import LARGEST_EXPONENT, MOST_DIGITS
 
 DecimalMark = Literal[".", ","]
-Bound = Literal["<", ">", "≤", "≥"]
 
 DASHES = "-−–—‐‑‒﹣－"
 _PLAIN = str.maketrans(dict.fromkeys(DASHES, "-") | dict.fromkeys("\xa0\u2007\u2009\u202f", " "))

@@ -5,11 +5,10 @@ from datetime import date
 from typing import get_args
 
 from ptsite.evaluation.methods import METHODS
-from ptsite.model.measurand import Convention, Measurand, ScoreChoice
+from ptsite.model.measurand import Convention, Coverage, Judge, Limit, Measurand, ScoreChoice
 from ptsite.model.problems import Location, Problems
 from ptsite.model.protocol import Activity, Departure, Protocol
 from ptsite.reading.round_file.ids import find_id
-from ptsite.reading.round_file.keys.measurand import Coverage, Judge, Limit
 from ptsite.reading.round_file.keys.protocol import DepartureKeys, ProtocolKeys
 from ptsite.reading.round_file.people import people_of
 from ptsite.reading.yaml.keys import InvalidValue, choose

@@ -6,8 +6,9 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
+from ptsite.model.measurand import Bound
 from ptsite.model.values import ReportedNumber
-from ptsite.reading.numbers import Bound, DecimalMark, Numeral, Unreadable, within_range
+from ptsite.reading.numbers import DecimalMark, Numeral, Unreadable, within_range
 from ptsite.reading.spreadsheets.cells import Cell, CellError, StoredNumber, is_unreported, text_of
 from ptsite.reading.spreadsheets.noise import text_without_noise
 from ptsite.reading.tables.cell_text import split_cell

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from ptsite.model.measurand import TWO, Convention
+from ptsite.model.measurand import TWO, Convention, RelativeTo, UncertaintyForm
 from ptsite.model.problems import Location
 from ptsite.model.values import ReportedNumber
 from ptsite.reading.spreadsheets.cells import StoredNumber, text_of
@@ -21,8 +21,6 @@ from ptsite.reading.tables.table import Row, Table
 from ptsite.reading.tables.vocabulary import CONVENTIONS
 from ptsite.reading.units import conversion_factor, relative_scale
 
-UncertaintyForm = Literal["expanded", "standard", "relative"]
-
 _LARGEST_K = 20
 """Student's t for 95.45 % with one degree of freedom is 14; a k of 95 is a probability."""
 
@@ -31,7 +29,7 @@ class Uncertainty(NamedTuple):
     expanded: ReportedNumber | None
     k: Decimal
     form: UncertaintyForm = "expanded"
-    relative_to: Literal["value", "nominal"] | None = None
+    relative_to: RelativeTo | None = None
 
 
 class Quantities:

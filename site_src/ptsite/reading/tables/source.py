@@ -6,7 +6,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Literal
 
-from ptsite.model.measurand import Convention, Grouping, Point, Rejection
+from ptsite.model.measurand import Convention, Grouping, Point, Rejection, RelativeTo
 from ptsite.model.problems import Location, Refusal
 from ptsite.model.protocol import Component
 from ptsite.reading.dates import DateOrder
@@ -68,7 +68,7 @@ class TableSource:
     concise: Literal["standard", "expanded"] | None = None
     """The kind of uncertainty in the brackets of 5.12(15)."""
     k: Decimal | None = None
-    relative_to: Literal["value", "nominal"] | None = None
+    relative_to: RelativeTo | None = None
     replicates: Literal["mean"] | None = None
     rejected: Rejection | None = None
     prepared: Sheet | None = field(default=None, compare=False)

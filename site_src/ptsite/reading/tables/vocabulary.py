@@ -1,9 +1,9 @@
 """The words that tables use, in English, Spanish and Portuguese. Case and accents do not matter."""
 
 from decimal import Decimal
-from typing import Literal, TypeVar
+from typing import TypeVar
 
-from ptsite.model.measurand import Convention, Rejection
+from ptsite.model.measurand import Convention, Rejection, Review
 from ptsite.reading.matching import fold
 from ptsite.reading.tables.source import ColumnName
 
@@ -141,7 +141,7 @@ REJECTIONS: dict[str, Rejection | None] = _index(
         None: "no, não, false, falso, 0",
     }
 )
-REVIEWS: dict[str, Literal["ok", "inconsistent", "review"]] = _index(
+REVIEWS: dict[str, Review] = _index(
     {
         "ok": "ok, correcto, correto, conforme",
         "inconsistent": "inconsistent, inconsistente",

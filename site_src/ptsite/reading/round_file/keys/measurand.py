@@ -7,9 +7,15 @@ from ptsite.evaluation.methods import METHODS
 from ptsite.model.measurand import (
     Combination,
     Convention,
+    Coverage,
     Definition,
+    Difference,
+    Divisor,
     DriftModel,
     Grouping,
+    Judge,
+    Limit,
+    Scope,
     ScoreChoice,
 )
 from ptsite.reading.round_file.keys.carry_over import Dropped, Kept, ReturnedFormsFolder
@@ -30,13 +36,7 @@ from ptsite.reading.yaml.values import (
     keyword,
 )
 
-Scope = Literal["per-point", "largest"]
-Divisor = Literal["sqrt3", "2sqrt3", "sqrt6"]
-Difference = Literal["range", "successive"]
 SigmaWord = Literal["robust", "horwitz"]
-Limit = Literal["inclusive", "exclusive"]
-Judge = Literal["unrounded", "rounded"]
-Coverage = Literal["k2", "as-reported"]
 
 
 class PointKeys(Keys):

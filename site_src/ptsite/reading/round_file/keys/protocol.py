@@ -1,7 +1,8 @@
 """What the protocol promises: dates, forms, reporting rules, and declared departures."""
 
-from typing import Annotated, Literal
+from typing import Annotated
 
+from ptsite.model.protocol import Setting
 from ptsite.reading.round_file.keys.carry_over import (
     Emptied,
     EmptiedWithComment,
@@ -24,8 +25,6 @@ from ptsite.reading.yaml.values import (
     TextByLanguage,
     keyword,
 )
-
-Setting = Literal["convention", "limit", "judge", "coverage", "score", "method"]
 
 
 class ActivityKeys(Keys):

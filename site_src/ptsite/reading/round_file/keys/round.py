@@ -1,10 +1,10 @@
 """The keys at the top of round.yml."""
 
-from typing import Annotated, ClassVar, Literal, get_args
+from typing import Annotated, ClassVar, get_args
 
 from pydantic import BeforeValidator
 
-from ptsite.model.round import AcceptableWarning, FindingName, Status
+from ptsite.model.round import AcceptableWarning, FindingName, Origin, Status
 from ptsite.reading.round_file.keys.carry_over import (
     Dropped,
     Emptied,
@@ -35,7 +35,6 @@ from ptsite.reading.yaml.values import (
     or_none,
 )
 
-Origin = Literal["own", "re-evaluation", "invented"]
 _PRIVATE_FINDING = "uncertainty-below-cmc"
 
 

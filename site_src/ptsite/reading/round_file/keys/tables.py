@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BeforeValidator, PlainValidator, WithJsonSchema, create_model
 
-from ptsite.model.measurand import Rejection
+from ptsite.model.measurand import Rejection, RelativeTo
 from ptsite.reading.dates import DateOrder
 from ptsite.reading.numbers import DecimalMark
 from ptsite.reading.round_file.keys.carry_over import Kept, NameOnly
@@ -18,7 +18,6 @@ from ptsite.reading.yaml.values import FileName, OneLine, OneOrMany, Positive, k
 MARKS: dict[str, DecimalMark] = {"comma": ",", "point": "."}
 SEPARATORS: dict[str, Separator] = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|"}
 Concise = Literal["standard", "expanded"]
-Base = Literal["value", "nominal"]
 
 
 def _or_its_sign(signs: Mapping[str, str]) -> BeforeValidator:
@@ -66,7 +65,7 @@ class SettingsKeys(SpellingKeys):
     columns: Kept[ColumnsKeys | None] = None
     ignore: Kept[OneOrMany[OneLine] | None] = None
     k: Kept[Positive | None] = None
-    relative_to: Kept[Annotated[Base, keyword(Base)] | None] = None
+    relative_to: Kept[Annotated[RelativeTo, keyword(RelativeTo)] | None] = None
 
 
 class TableKeys(SettingsKeys):
