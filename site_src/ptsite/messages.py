@@ -18,8 +18,8 @@ from os.path import relpath
 from pathlib import Path
 from typing import Any
 
-from ptsite.model.problems import Location, Problem, plain_case
-from ptsite.model.values import Text
+from ptsite.model.problems import Location, Problem
+from ptsite.model.values import Text, one_line
 from ptsite.phrases import Phrases, choose_form, fill_text, load_file, packaged_files
 
 LANGUAGES = ("es", "en")
@@ -78,7 +78,7 @@ def explain(problem: Problem, language: str) -> str:
 
 def acceptance_line(doubt: Problem) -> str:
     """The entry of `accept_doubts` that accepts this doubt."""
-    case = plain_case(doubt.case or "").replace("'", "''")
+    case = one_line(doubt.case or "").replace("'", "''")
     return f"- {doubt.name}: '{case}'"
 
 

@@ -1,10 +1,11 @@
 """What ptsite has to tell the coordinator, before it is put into any language."""
 
-import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
+
+from ptsite.model.values import one_line, without_case_or_accents
 
 Severity = Literal["error", "warning", "note"]
 """An error stops the command; a warning stops it only under --strict; a note never does."""
@@ -51,17 +52,8 @@ class Acceptance:
         """Whether this is the problem's own case, but for capitals, accents and spacing."""
         if problem.case is None or problem.name != self.name:
             return False
-        return _spelling(problem.case) == _spelling(self.case)
-
-
-def _spelling(case: str) -> str:
-    letters = unicodedata.normalize("NFKD", plain_case(case)).casefold()
-    return "".join(letter for letter in letters if not unicodedata.combining(letter))
-
-
-def plain_case(case: str) -> str:
-    """The case as one line of printable text."""
-    return " ".join("".join(each if each.isprintable() else " " for each in case).split())
+        raised, own = (without_case_or_accents(one_line(e)) for e in (problem.case, self.case))
+        return raised == own
 
 
 class Refusal(Exception):

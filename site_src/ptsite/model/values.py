@@ -90,6 +90,16 @@ class PartialDate:
         return "-".join(f"{part:02}" for part in (self.year, self.month, self.day) if part)
 
 
+def one_line(text: str) -> str:
+    """A text as one line of printable characters, with single spaces."""
+    return " ".join("".join(each if each.isprintable() else " " for each in text).split())
+
+
+def without_case_or_accents(text: str) -> str:
+    letters = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return "".join(letters).casefold()
+
+
 def code_key(code: str) -> str:
     """What two spellings of one code share: neither case nor outer spaces matter."""
     return code.strip().casefold()

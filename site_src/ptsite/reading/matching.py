@@ -2,7 +2,6 @@
 
 import difflib
 import re
-import unicodedata
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
@@ -14,7 +13,7 @@ from typing import TypeVar
 
 from ptsite.model.items import ControlReading
 from ptsite.model.measurand import BudgetLine, Point, Result
-from ptsite.model.values import code_key
+from ptsite.model.values import code_key, without_case_or_accents
 from ptsite.reading.limits import LONGEST_CODE
 from ptsite.reading.numbers import DASHES, DecimalMark, Unreadable, split_number
 from ptsite.reading.units import conversion_factor, is_unit, same_unit
@@ -58,12 +57,7 @@ _SUMMARY = re.compile(
 @lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """The words of a text, without case, accents or punctuation."""
-    return " ".join(re.findall(r"[^\W_]+", _without_case_or_accents(text)))
-
-
-def _without_case_or_accents(text: str) -> str:
-    letters = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return "".join(letters).casefold()
+    return " ".join(re.findall(r"[^\W_]+", without_case_or_accents(text)))
 
 
 def suggest(typed: str, known: Iterable[str]) -> str | None:
@@ -273,4 +267,4 @@ class Points:
 def label_key(text: str) -> str:
     """A label in comparable form. Signs and decimal marks stay: -20 °C is not 20 °C."""
     plain = re.sub(f"[{DASHES}]", "-", re.sub("[º˚]", "°", text)).replace(",", ".")
-    return re.sub(r"%(?:hr|ur)", "%rh", "".join(_without_case_or_accents(plain).split()))
+    return re.sub(r"%(?:hr|ur)", "%rh", "".join(without_case_or_accents(plain).split()))

@@ -6,6 +6,7 @@ import unicodedata
 from pathlib import Path
 
 from ptsite.model.problems import Location, Refusal
+from ptsite.model.values import one_line
 from ptsite.reading.limits import LARGEST_FILE
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
@@ -88,8 +89,7 @@ def _as_western(content: bytes, path: Path) -> str:
     if not odd and not _SPANISH_LETTER.search(text):
         odd = _SIGN_WITHIN_WORD.search(text)
     if odd:
-        around = text[max(odd.start() - 12, 0) : odd.end() + 12]
-        words = " ".join("".join(c if c.isprintable() else " " for c in around).split())
+        words = one_line(text[max(odd.start() - 12, 0) : odd.end() + 12])
         line = text.count("\n", 0, odd.start()) + 1
         raise Refusal.of("encoding-unknown", Location(path, line), words=words)
     return text

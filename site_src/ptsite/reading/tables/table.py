@@ -8,7 +8,7 @@ from typing import TypeVar
 from ptsite.model.doubts import case_of
 from ptsite.model.measurand import Point
 from ptsite.model.problems import Location, Problems, Refusal
-from ptsite.model.values import Conversion
+from ptsite.model.values import Conversion, one_line
 from ptsite.reading.limits import MOST_ERRORS
 from ptsite.reading.matching import Points, fold, suggest
 from ptsite.reading.numbers import Unreadable, split_number
@@ -263,5 +263,4 @@ class Row:
 
 def plain_text(cell: Cell, _: Column) -> str | None:
     refuse_cell_error(cell)
-    words = "".join(c if c.isprintable() else " " for c in text_of(cell))
-    return None if is_unreported(cell) else " ".join(words.split())
+    return None if is_unreported(cell) else one_line(text_of(cell))
