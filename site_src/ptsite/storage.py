@@ -45,6 +45,11 @@ def is_left_by_programs(path: Path) -> bool:
     return path.name.casefold().startswith((".", "~$", "thumbs.db", "desktop.ini"))
 
 
+def entries_of(folder: Path) -> list[Path]:
+    """What people have put directly in a folder, sorted. A missing folder has nothing."""
+    return sorted(path for path in folder.glob("*") if not is_left_by_programs(path))
+
+
 def files_below(folder: Path) -> list[Path]:
     """The files at any depth, sorted, through linked folders too. A link upwards is not taken."""
     return sorted(_files_below(folder, (folder.resolve(),)))

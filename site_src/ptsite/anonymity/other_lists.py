@@ -14,6 +14,7 @@ from ptsite.reading.identities import IDENTITIES, find_header
 from ptsite.reading.spreadsheets.cells import Sheet, text_of
 from ptsite.reading.spreadsheets.files import read_sheets
 from ptsite.reading.tables.source import TableSource
+from ptsite.storage import entries_of
 
 _PARTICIPANTS = re.compile(r"partici|inscri")
 _LIST = re.compile(r"laborator|\blabs\b|\blist|c[oó]digos|\bcodes|claves|nombres|names|identi")
@@ -41,7 +42,8 @@ def check_other_lists(round_: Round, problems: Problems) -> None:
 def _candidates(round_: Round) -> Iterator[Path]:
     """The unread files beside round.yml, and in private/ however that folder is spelt."""
     folder, own = round_.folder, round_.folder / IDENTITIES
-    for file in sorted([*folder.glob("[!.~]*"), *folder.glob("[Pp][Rr][Ii][Vv]*/**/[!.~]*")]):
+    private = (file for each in folder.glob("[Pp][Rr][Ii][Vv]*/**") for file in entries_of(each))
+    for file in sorted([*entries_of(folder), *private]):
         is_paperwork = any(each in _PAPERWORK for each in file.relative_to(folder).parts)
         unread = file.is_file() and not is_paperwork and file.resolve() not in round_.sources
         if unread and not (own.is_file() and file.samefile(own)):

@@ -13,6 +13,7 @@ from ptsite.reading.numbers import Unreadable
 from ptsite.reading.paths import Files
 from ptsite.reading.spreadsheets.cells import text_of
 from ptsite.reading.tables.cell_numbers import NumberReader
+from ptsite.storage import entries_of
 
 
 def check_unread_forms(round_: Round, problems: Problems) -> None:
@@ -22,7 +23,7 @@ def check_unread_forms(round_: Round, problems: Problems) -> None:
         for result in measurand.uncorrected:
             held[code_key(result.participant), measurand.id, result.point].append(result)
     files, read = Files(round_.folder, Problems()), set(round_.sources)
-    for named in sorted((round_.folder / RETURNED).glob("[!.~]*")):
+    for named in entries_of(round_.folder / RETURNED):
         path = files.path(f"{RETURNED}/{named.name}", Location(named))
         form = read_form(path) if path and path not in read else None
         for answer in form.answers("result") if form else ():

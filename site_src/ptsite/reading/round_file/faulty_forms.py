@@ -9,6 +9,7 @@ from ptsite.model.round import ROUND_FILE, Round
 from ptsite.model.values import code_key, slug
 from ptsite.reading.forms.form import RETURNED, is_form, read_form
 from ptsite.reading.round_file.round import read_round
+from ptsite.storage import entries_of
 
 
 def read_despite_forms(folder: Path, problems: Problems, *, awaiting: bool = False) -> Round:
@@ -77,7 +78,7 @@ def _forms_of_code(error: Problem, folder: Path) -> Iterator[Path]:
     if error.name.startswith("correction-"):
         return
     named = {code_key(each) for each in error.details.values() if isinstance(each, str)}
-    for path in sorted((folder / RETURNED).glob("[!.~]*")):
+    for path in entries_of(folder / RETURNED):
         if (form := read_form(path)) and any(code_key(code) in named for _, code in form.owners()):
             yield path
 
