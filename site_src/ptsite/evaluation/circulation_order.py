@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 
-from ptsite.evaluation.drift import full_range
+from ptsite.evaluation.drift import full_range, has_moved
 from ptsite.evaluation.estimators import median
-from ptsite.evaluation.exact import standard_variance
+from ptsite.evaluation.exact import claimed_variances
 from ptsite.evaluation.measurand import evaluate_measurand
 from ptsite.model.evaluation import MeasurandEvaluation
 from ptsite.model.problems import Location, Problems
@@ -46,12 +45,11 @@ def _warn_of_dates_outside(
 ) -> None:
     """A result with no reference on its date came first or last, as the report will show."""
     measurand = evaluated.measurand
-    for row in zip(*(point.assessments for point in evaluated.points), strict=True):
+    for row in evaluated.by_participant():
         if outside := [each for each in row if each.reason == "outside-calibrations"]:
-            code, result = outside[0].participant, outside[0].result
+            code, where = outside[0].participant, outside[0].location or location
             points = [each.point for each in outside]
             details = {"code": code, "measurand": measurand.id, "points": points}
-            where = (result and result.location) or location
             case = f"{code} {measurand.id}"
             problems.doubt("outside-calibrations", where, case, None, **details)
 
@@ -71,16 +69,12 @@ def _ranked_by_drift(evaluated: MeasurandEvaluation) -> Iterator[str]:
 
     There the results, in order of size, are roughly in order of time. Each U is taken at k = 2.
     """
-    claims: dict[str, list[Fraction]] = {}
-    for result in evaluated.measurand.results if evaluated.drift else ():
-        if result.expanded_uncertainty is not None:
-            variance = standard_variance(result.expanded_uncertainty, result.k)
-            claims.setdefault(result.point, []).append(variance)
+    results = evaluated.measurand.results
     for step in evaluated.drift.points if evaluated.drift else ():
-        span, theirs = full_range(step.calibrations), claims.get(step.point, [])
-        moved = span > 2 * Fraction(step.pilot_uncertainty)
-        if moved and len(theirs) > 1 and span**2 > 4 * median(theirs):
-            yield step.point
+        if has_moved(step):
+            theirs = claimed_variances(each for each in results if each.point == step.point)
+            if len(theirs) > 1 and full_range(step.calibrations) ** 2 > 4 * median(theirs):
+                yield step.point
 
 
 def _in_sequence(codes: Sequence[str]) -> bool:

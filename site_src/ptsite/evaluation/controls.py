@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from ptsite.evaluation.drift import full_range
+from ptsite.evaluation.drift import has_moved
 from ptsite.model.evaluation import MeasurandEvaluation
 from ptsite.model.items import Control, Item
 from ptsite.model.problems import Location, Problems
@@ -47,15 +47,15 @@ def review_control(
         problems.warn("control-breach", location, item=item.id, days=breach_days)
     elif moved and not declared and readings:
         problems.note("control-codes-hidden", location, item=item.id)
-    beyond = {each.participant for each in control.readings if _breaches(each.value, item, control)}
+    beyond = {each.participant for each in readings if each.participant and each.breach}
     if beyond and not declared:
         problems.note("control-reading-breach", location, item=item.id, codes=sorted(beyond))
     return ControlReview(item, checks, tuple(readings), drifted)
 
 
 def _breaches(value: ReportedNumber, item: Item, control: Control) -> bool:
-    """|reading − expected| > accuracy. A limit in another unit says nothing of this control."""
-    if item.accuracy is None or (item.unit and control.unit and item.unit != control.unit):
+    """|reading − expected| > accuracy. Both are in the item's unit."""
+    if item.accuracy is None:
         return False
     return abs(value.exact - Fraction(control.expected)) > Fraction(item.accuracy)
 
@@ -72,9 +72,4 @@ def _moved(control: Control, measurands: Sequence[MeasurandEvaluation]) -> bool:
     )
     if values and max(values) - min(values) > max(own, default=min(theirs, default=0)):
         return True
-    return any(
-        full_range(point.calibrations) > 2 * Fraction(point.pilot_uncertainty)
-        for measurand in measurands
-        if measurand.drift
-        for point in measurand.drift.points
-    )
+    return any(has_moved(step) for each in measurands if each.drift for step in each.drift.points)

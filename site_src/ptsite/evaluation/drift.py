@@ -112,6 +112,11 @@ def full_range(calibrations: Sequence[Calibration]) -> Fraction:
     return max(values) - min(values)
 
 
+def has_moved(step: PointDrift) -> bool:
+    """Whether the calibrations span more than the pilot's U, at k = 2."""
+    return full_range(step.calibrations) > 2 * Fraction(step.pilot_uncertainty)
+
+
 def _drift(calibrations: Sequence[Calibration], rule: DriftRule | None) -> Fraction:
     if rule and rule.difference == "successive":
         return max(abs(b.value.exact - a.value.exact) for a, b in pairwise(calibrations))

@@ -6,7 +6,7 @@ from itertools import pairwise
 from ptsite.evaluation.drift import full_range
 from ptsite.evaluation.drift_models import fit
 from ptsite.evaluation.estimators import median
-from ptsite.evaluation.exact import standard_variance
+from ptsite.evaluation.exact import claimed_variances
 from ptsite.evaluation.methods import method_of
 from ptsite.evaluation.scores import SCORES
 from ptsite.model.evaluation import VERDICTS, MeasurandEvaluation, PointEvaluation
@@ -60,11 +60,7 @@ def _weakens(step: PointDrift, point: PointEvaluation) -> bool:
         return False
     tested = Fraction(point.sigma_pt or 0) ** 2
     if SCORES[scored[0].scores[0].statistic].tests_uncertainty:
-        claims = [
-            standard_variance(result.expanded_uncertainty, result.k)
-            for each in scored
-            if (result := each.result) and result.expanded_uncertainty
-        ]
+        claims = claimed_variances(each.result for each in scored)
         tested = median(claims) + Fraction(step.pilot_uncertainty) ** 2
     drift = max(Fraction(step.drift_uncertainty or 0) ** 2, full_range(step.calibrations) ** 2 / 12)
     return 2 * drift > tested

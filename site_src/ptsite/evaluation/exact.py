@@ -3,7 +3,7 @@
 Uncertainties are held as variances, so that no root is taken before a comparison is made.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from decimal import (
     MAX_EMAX,
     MIN_EMIN,
@@ -17,6 +17,7 @@ from decimal import (
 from fractions import Fraction
 from math import isqrt, lcm
 
+from ptsite.model.measurand import Result
 from ptsite.model.values import ReportedNumber
 
 
@@ -92,3 +93,12 @@ def standard_variance(expanded_uncertainty: ReportedNumber, k: Decimal) -> Fract
     numerator, denominator = expanded_uncertainty.exact.as_integer_ratio()
     k_numerator, k_denominator = k.as_integer_ratio()
     return Fraction((numerator * k_denominator) ** 2, (denominator * k_numerator) ** 2)
+
+
+def claimed_variances(results: Iterable[Result | None]) -> list[Fraction]:
+    """The u² of each result that has an uncertainty."""
+    return [
+        standard_variance(each.expanded_uncertainty, each.k)
+        for each in results
+        if each and each.expanded_uncertainty
+    ]

@@ -45,7 +45,7 @@ def findings_of(
     parts = (part for point in evaluated.points for part in (point, *point.parts))
     by_part = {id(part): _Inspector(evaluated, part, protocol_k, share) for part in parts}
     findings = []
-    for row in zip(*(point.assessments for point in evaluated.points), strict=True):
+    for row in evaluated.by_participant():
         inspectors = [by_part[id(point.own(row[0].participant))] for point in evaluated.points]
         found: dict[FindingName, list[Assessment]] = {}
         for inspector, assessment in zip(inspectors, row, strict=True):
@@ -56,9 +56,8 @@ def findings_of(
         for name in sorted(found, key=get_args(FindingName).index):
             first, points = found[name][0], tuple(each.point for each in found[name])
             findings.append(Finding(name, measurand.id, points, first.participant))
-            where = (first.result and first.result.location) or location
             details = {"measurand": measurand.id, "code": first.participant, "points": points}
-            problems.note(name, where, **details)
+            problems.note(name, first.location or location, **details)
     if weak := tuple(point.point.key for point in evaluated.points if _is_weak(point)):
         findings.append(Finding("weak-reference", measurand.id, weak))
         problems.note("weak-reference", location, measurand=measurand.id, points=weak)

@@ -64,7 +64,7 @@ def _alone(measurand: Measurand, code: str) -> Measurand:
     """A measurand with one participant's results, and the calibrations of its own loop."""
     results = tuple(each for each in measurand.results if each.participant == code)
     loops = {each.loop for each in results}
-    pooled = measurand.sigma_pt is not None and measurand.sigma_pt.form == "robust"
+    pooled = measurand.has_robust_sigma
     return replace(
         measurand,
         results=results,

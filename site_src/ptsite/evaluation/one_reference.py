@@ -54,7 +54,7 @@ def _moved(measurand: Measurand, basis: Basis, common: Reference | Reason) -> Ba
     reference, sigma = basis.reference, basis.undated_sigma_squared or basis.sigma_squared
     if isinstance(reference, Reference) and isinstance(common, Reference):
         reference = Reference(common.value, reference.variance, reference.k)
-    if isinstance(sigma, Fraction) and measurand.sigma_pt and measurand.sigma_pt.form == "robust":
+    if isinstance(sigma, Fraction) and measurand.has_robust_sigma:
         sigma = _significant(root(sigma), 2).exact ** 2
     return Basis(reference, sigma, basis.base_variance)
 

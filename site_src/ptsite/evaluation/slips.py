@@ -60,7 +60,7 @@ def doubt_slips(evaluated: MeasurandEvaluation, location: Location, problems: Pr
         for assessment, slip in (found for part in parts for found in _slips(measurand, part)):
             code = assessment.participant if slip.name not in _OF_A_COLUMN else ""
             case = " ".join(filter(None, (measurand.id, key, code, f"{slip.value:f}")))
-            where = (assessment.result and assessment.result.location) or location
+            where = assessment.location or location
             details = {"measurand": measurand.id, "point": key, "code": code, "unit": slip.unit}
             problems.doubt(
                 slip.name, where, case, None, value=slip.value, fitting=slip.fitting, **details
@@ -102,7 +102,7 @@ class _Crowd:
         self._reference = (point.assigned and point.assigned.expanded_uncertainty) or _ZERO
         values = [_value(each) for each in counted]
         self.centre = median(values)
-        robust_sigma = measurand.sigma_pt is not None and measurand.sigma_pt.form == "robust"
+        robust_sigma = measurand.has_robust_sigma
         self._width = _ZERO if robust_sigma or not point.sigma_pt else 2 * point.sigma_pt
         if self._independent:
             self._width = max(self._width, self._reference)

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from ptsite.evaluation.drift import full_range
 from ptsite.evaluation.estimators import median
-from ptsite.evaluation.exact import decimal_of, standard_variance
+from ptsite.evaluation.exact import claimed_variances, decimal_of
 from ptsite.evaluation.methods import method_of
 from ptsite.evaluation.methods.algorithm_a import algorithm_a
 from ptsite.evaluation.reference import FEWEST_FOR_ROBUST, ROBUST_FACTOR_SQUARED
@@ -52,7 +52,7 @@ def warn_of_measurand(
         problems.warn(name, location, measurand=measurand.id, points=tuple(points))
     _warn_of_small_groups(evaluated, location, problems)
     _warn_of_few_results(evaluated, location, problems)
-    for row in zip(*(point.assessments for point in evaluated.points), strict=True):
+    for row in evaluated.by_participant():
         problems.extend(_about_participant(measurand, row, location))
 
 
@@ -128,11 +128,7 @@ def _pilot_disagrees(point: PointEvaluation) -> bool:
     needed = (offset**2 / 4 - own) * len(contributors) / ROBUST_FACTOR_SQUARED
     if spread >= needed:
         return False
-    claims = [
-        standard_variance(result.expanded_uncertainty, result.k)
-        for each in contributors
-        if (result := each.result) and result.expanded_uncertainty
-    ]
+    claims = claimed_variances(each.result for each in contributors)
     return not claims or median(claims) < needed
 
 
@@ -157,7 +153,7 @@ def _warn_of_few_results(
     evaluated: MeasurandEvaluation, location: Location, problems: Problems
 ) -> None:
     measurand = evaluated.measurand
-    robust_sigma = measurand.sigma_pt is not None and measurand.sigma_pt.form == "robust"
+    robust_sigma = measurand.has_robust_sigma
     method = method_of(measurand)
     if not robust_sigma and not method.is_consensus:
         return
@@ -205,4 +201,4 @@ def _about_participant(
     for (name, severity), (first, *others) in found.items():
         points = tuple(each.point for each in (first, *others))
         details = {"measurand": measurand.id, "code": first.participant, "points": points}
-        yield Problem(name, severity, (first.result and first.result.location) or location, details)
+        yield Problem(name, severity, first.location or location, details)

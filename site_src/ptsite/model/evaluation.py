@@ -1,13 +1,13 @@
 """What the evaluation found. Computed numbers are unrounded; verdicts were decided exactly."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from typing import Literal, get_args
 
 from ptsite.model.measurand import Bound, GivenValue, Measurand, Point, Result, Statistic
-from ptsite.model.problems import Problem
+from ptsite.model.problems import Location, Problem
 from ptsite.model.round import FindingName, Round
 from ptsite.model.studies import (
     BudgetReview,
@@ -132,6 +132,10 @@ class Assessment:
     has_second_set: bool = False
     """All that the public view keeps of a rejected second set."""
 
+    @property
+    def location(self) -> Location | None:
+        return self.result.location if self.result else None
+
 
 @dataclass(frozen=True, slots=True)
 class Pair:
@@ -219,6 +223,10 @@ class MeasurandEvaluation:
     budgets: tuple[BudgetReview, ...] = ()
     one_reference: bool = False
     """Whether the results were brought to one reference, and so are not as reported."""
+
+    def by_participant(self) -> Iterator[tuple[Assessment, ...]]:
+        """Each participant's assessments, in the order of the points."""
+        return zip(*(point.assessments for point in self.points), strict=True)
 
 
 @dataclass(frozen=True, slots=True)

@@ -278,6 +278,11 @@ class Measurand:
         return self.follows_item and not self.publish_order
 
     @property
+    def has_robust_sigma(self) -> bool:
+        """Whether σ_pt comes from the results."""
+        return self.sigma_pt is not None and self.sigma_pt.form == "robust"
+
+    @property
     def loops(self) -> tuple[str, ...]:
         """The loops that have a reference, by name."""
         calibrated = {each.loop for each in self.calibrations if each.loop}

@@ -3,20 +3,9 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from ptsite.evaluation.exact import (
-    rational_root,
-    whole_numbers,
-)
-from ptsite.evaluation.methods.description import (
-    CONSENSUS_SYMBOLS,
-    Formula,
-    Method,
-    Notation,
-)
-from ptsite.evaluation.reference import (
-    ROBUST_FACTOR,
-    robust_reference,
-)
+from ptsite.evaluation.exact import rational_root, whole_numbers
+from ptsite.evaluation.methods.description import CONSENSUS_SYMBOLS, Formula, Method, Notation
+from ptsite.evaluation.reference import ROBUST_FACTOR, robust_reference
 
 _CUT = "1.5"
 _CUT_CORRECTION = "1.134"

@@ -3,11 +3,7 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from ptsite.evaluation.methods.description import (
-    Formula,
-    Method,
-    Notation,
-)
+from ptsite.evaluation.methods.description import Formula, Method, Notation
 from ptsite.evaluation.methods.weighting import (
     RANDOM_EFFECTS,
     WEIGHT_SYMBOLS,

@@ -4,14 +4,8 @@ from collections.abc import Sequence
 from decimal import Decimal, localcontext
 from fractions import Fraction
 
-from ptsite.evaluation.exact import (
-    WORKING,
-)
-from ptsite.evaluation.methods.description import (
-    Formula,
-    Method,
-    Notation,
-)
+from ptsite.evaluation.exact import WORKING
+from ptsite.evaluation.methods.description import Formula, Method, Notation
 from ptsite.evaluation.methods.weighting import (
     RANDOM_EFFECTS,
     WEIGHT_SYMBOLS,

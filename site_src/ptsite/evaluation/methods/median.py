@@ -3,13 +3,8 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from ptsite.evaluation.estimators import (
-    median,
-    twice_the_median,
-)
-from ptsite.evaluation.exact import (
-    whole_numbers,
-)
+from ptsite.evaluation.estimators import median, twice_the_median
+from ptsite.evaluation.exact import whole_numbers
 from ptsite.evaluation.methods.description import (
     CONSENSUS_SYMBOLS,
     Formula,
@@ -17,11 +12,7 @@ from ptsite.evaluation.methods.description import (
     Notation,
     PointInputs,
 )
-from ptsite.evaluation.reference import (
-    ROBUST_FACTOR,
-    Reference,
-    robust_reference,
-)
+from ptsite.evaluation.reference import ROBUST_FACTOR, Reference, robust_reference
 from ptsite.model.evaluation import Reason
 
 _MADE_FACTOR = "1.483"

@@ -5,32 +5,23 @@ from ptsite.model.measurand import DriftModel
 
 PILOT_UNCERTAINTY = r"u_\mathrm{cal}"
 DRIFT_UNCERTAINTY = r"u_\mathrm{d}"
+_LARGEST = rf"{PILOT_UNCERTAINTY} = \max \left( \frac{{U_j}}{{k_j}} \right)"
+_UNCERTAINTY_SYMBOLS = {
+    "U_j, k_j": "calibration-uncertainty",
+    PILOT_UNCERTAINTY: "pilot-uncertainty",
+}
 
 
 def _notation(standard_uncertainty: str, symbols: dict[str, str]) -> Notation:
     return Notation(
         equations={
             "": Formula(r"x_{@} = \frac{1}{n} \sum_{j=1}^{n} x_j"),
-            "-uncertainty": Formula(
-                rf"U_{{@}} = 2 {standard_uncertainty}, \quad "
-                rf"{PILOT_UNCERTAINTY} = \max \left( \frac{{U_j}}{{k_j}} \right)"
-            ),
+            "-uncertainty": Formula(rf"U_{{@}} = 2 {standard_uncertainty}, \quad {_LARGEST}"),
         },
-        symbols={
-            "x_j": "calibration",
-            "n": "calibrations",
-            "U_j, k_j": "calibration-uncertainty",
-            PILOT_UNCERTAINTY: "pilot-uncertainty",
-            **symbols,
-        },
+        symbols={"x_j": "calibration", "n": "calibrations"} | _UNCERTAINTY_SYMBOLS | symbols,
     )
 
 
-_LARGEST = rf"{PILOT_UNCERTAINTY} = \max \left( \frac{{U_j}}{{k_j}} \right)"
-_UNCERTAINTY_SYMBOLS = {
-    "U_j, k_j": "calibration-uncertainty",
-    PILOT_UNCERTAINTY: "pilot-uncertainty",
-}
 MODEL_NOTATIONS: dict[DriftModel, Notation] = {
     "interpolated": Notation(
         {

@@ -10,12 +10,7 @@ from statistics import NormalDist
 
 from ptsite.evaluation.estimators import median
 from ptsite.evaluation.exact import whole_numbers
-from ptsite.evaluation.methods.description import (
-    CONSENSUS_SYMBOLS,
-    Formula,
-    Method,
-    Notation,
-)
+from ptsite.evaluation.methods.description import CONSENSUS_SYMBOLS, Formula, Method, Notation
 from ptsite.evaluation.reference import ROBUST_FACTOR, robust_reference
 
 _CUT = "1.5"

@@ -6,17 +6,9 @@ from fractions import Fraction
 from math import ceil, lcm
 from typing import NamedTuple
 
-from ptsite.evaluation.exact import (
-    whole_numbers,
-)
-from ptsite.evaluation.methods.description import (
-    CONSENSUS_SYMBOLS,
-    Formula,
-    PointInputs,
-)
-from ptsite.evaluation.reference import (
-    Reference,
-)
+from ptsite.evaluation.exact import whole_numbers
+from ptsite.evaluation.methods.description import CONSENSUS_SYMBOLS, Formula, PointInputs
+from ptsite.evaluation.reference import Reference
 from ptsite.model.evaluation import Reason
 
 WEIGHTED_SUM = r"x_{@} = \sum_{i=1}^{p} w_i x_i, \quad w_i = \frac{u_{@}^2}{%s}"
