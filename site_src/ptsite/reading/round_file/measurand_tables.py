@@ -29,8 +29,8 @@ from ptsite.reading.round_file.keys.tables import TableKeys
 from ptsite.reading.round_file.own_references import with_own_references
 from ptsite.reading.round_file.rulings import Decisions
 from ptsite.reading.round_file.sources import Sources
-from ptsite.reading.tables.added import read_added
 from ptsite.reading.tables.assigned_values import (
+    read_added,
     read_calibrations,
     read_given,
     read_given_by,

@@ -1,4 +1,4 @@
-"""Reads the provider's own tables: assigned values, the pilot's calibrations, and σ_pt."""
+"""Reads the provider's own tables: assigned values, calibrations, σ_pt and added uncertainties."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -38,6 +38,9 @@ _SIGMA = TableKind(
     ("measurand", "unit"),
     foreign=("participant", "calibration", "sample"),
     value_forms=("sigma_pt",),
+)
+_ADDED = replace(
+    _SIGMA, required=("point", "standard_uncertainty"), value_forms=("standard_uncertainty",)
 )
 
 
@@ -115,31 +118,47 @@ def _given_values(table: LongTable, groups: _Groups) -> Iterator[tuple[str, str,
 def read_sigma(
     source: TableSource, expected: Expectation, problems: Problems
 ) -> dict[str, Decimal]:
-    sigmas: dict[str, Decimal] = {}
+    return _by_point(source, _SIGMA, expected, problems)
+
+
+def read_added(
+    source: TableSource, expected: Expectation, problems: Problems
+) -> dict[str, Decimal]:
+    return _by_point(source, _ADDED, expected, problems)
+
+
+def _by_point(
+    source: TableSource, kind: TableKind, expected: Expectation, problems: Problems
+) -> dict[str, Decimal]:
+    """The σ_pt or the added uncertainty at each point that has one, in the order of the points."""
+    found: dict[str, Decimal] = {}
     with collecting(problems):
-        for table in open_tables(source, _SIGMA, expected, problems):
-            sigmas.update(_sigmas(table))
-    return {point.key: sigmas[point.key] for point in expected.points if point.key in sigmas}
+        for table in open_tables(source, kind, expected, problems):
+            found.update(_spreads(table))
+    return {point.key: found[point.key] for point in expected.points if point.key in found}
 
 
-def _sigmas(table: LongTable) -> Iterator[tuple[str, Decimal]]:
+def _spreads(table: LongTable) -> Iterator[tuple[str, Decimal]]:
     # One table may hold the assigned values too, with their uncertainties.
-    role: ColumnName = "sigma_pt" if "sigma_pt" in table.columns else "value"
+    (own,) = table.kind.value_forms
+    role: ColumnName = own if own in table.columns else "value"
     column = table.columns[role]
     if role == "value" and any(c.header.role in UNCERTAINTIES for c in table.layout.columns):
         headers = [other.header.text for other in table.layout.columns]
-        table.error("column-missing", column.location, column="sigma_pt", headers=headers)
+        table.error("column-missing", column.location, column=own, headers=headers)
     used = {name: c for name, c in table.columns.items() if name in (role, "unit")}
     quantities = Quantities(table, used)
     for row in table.rows():
-        point, sigma = table.point_of(row), quantities.value(row, column)
-        if sigma:
+        point, spread = table.point_of(row), quantities.value(row, column)
+        if spread:
             quantities.check_row(row)
-            if sigma.written.exact <= 0:
-                row.error("cell-not-positive", column, text=sigma.text)
+            if own == "sigma_pt" and spread.written.exact <= 0:
+                row.error("cell-not-positive", column, text=spread.text)
+            elif spread.written.exact < 0:
+                row.error("uncertainty-negative", column, text=spread.text)
             if point and row.is_first(point):
-                table.record(row, [point], sigma.written)
-                yield point, decimal_of(sigma.written)
+                table.record(row, [point], spread.written)
+                yield point, decimal_of(spread.written)
 
 
 def read_calibrations(
