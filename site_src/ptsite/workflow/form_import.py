@@ -20,8 +20,8 @@ from ptsite.reading.forms.form import DIVISOR, VALUE, FormAnswer, read_form
 from ptsite.reading.forms.tables import digits_of, result_cells, result_header, with_decimal_point
 from ptsite.reading.matching import Codes
 from ptsite.reading.spreadsheets.cells import Cell, StoredNumber, text_of
-from ptsite.reading.spreadsheets.display import decimal_of
 from ptsite.reading.tables.budgets import read_budgets
+from ptsite.reading.tables.computed import decimal_of
 from ptsite.reading.tables.results import read_results
 from ptsite.reading.tables.source import Expectation, RoundTables, TableSource
 from ptsite.workflow.files import save

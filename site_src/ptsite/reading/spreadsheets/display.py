@@ -1,13 +1,10 @@
-"""Works out what a sheet displays for a number, and the digits to show for a computed one."""
+"""Works out what a sheet displays for a number."""
 
 import re
-from collections.abc import Sequence
 from contextlib import suppress
 from datetime import date, timedelta
 from decimal import ROUND_HALF_UP, Context, Decimal
-from fractions import Fraction
 
-from ptsite.model.values import ReportedNumber
 from ptsite.reading.limits import LARGEST_EXPONENT
 from ptsite.reading.numbers import DASHES, Unreadable, split_number
 from ptsite.reading.spreadsheets.cells import Cell, Sheet, StoredNumber
@@ -34,7 +31,7 @@ def formatted(number: float, code: str, epoch: date, *, formula: bool = False) -
     if not _is_ordinary(exact):
         return StoredNumber(repr(number), exact, exact)
     shift = 2 * section.percent
-    place = _last_place(_shown(exact.scaleb(shift), section, padded=True)) - shift
+    place = last_place(_shown(exact.scaleb(shift), section, padded=True)) - shift
     stored = without_noise(exact, formula=formula, place=place)
     if stored != exact:
         return formatted(float(stored), code, epoch)
@@ -65,7 +62,7 @@ def displayed(number: float, text: str | None, *, percent: bool, formula: bool) 
     text = None if re.search("#|[0-9]/[0-9]", text or "") else text
     found = _AROUND_DIGITS.fullmatch(text or "")
     shown = _as_displayed(exact, found[2]) if found else None
-    place = _last_place(_general(exact) if shown is None else shown)
+    place = last_place(_general(exact) if shown is None else shown)
     exact = without_noise(exact, formula=formula, place=min(place, exact.adjusted() - 9))
     if shown is None or (len(shown.as_tuple().digits) > 12 and exact != shown):
         general = _general(exact)
@@ -103,41 +100,6 @@ def hide_zeros(sheet: Sheet) -> None:
                 line.cells[index] = _replaced(cell, "")
 
 
-def converted(number: ReportedNumber, factor: Fraction) -> ReportedNumber:
-    """A number in another unit: exact, and shown no more coarsely than it was written."""
-    exact = number.exact * factor
-    place = _last_place(number.shown) + to_digits(factor).adjusted()
-    shown = _round(to_digits(Fraction(number.shown) * factor, 100), place)
-    return ReportedNumber(exact, shown)
-
-
-def to_digits(exact: Fraction, digits: int = 28) -> Decimal:
-    """A computed number, to at most so many significant digits."""
-    context = Context(prec=digits, rounding=ROUND_HALF_UP)
-    return context.divide(Decimal(exact.numerator), Decimal(exact.denominator))
-
-
-def decimal_of(written: ReportedNumber) -> Decimal:
-    """The whole value, with its written digits where they are all that there is."""
-    return written.shown if written.shown == written.exact else to_digits(written.exact)
-
-
-def mean_of(readings: Sequence[ReportedNumber]) -> ReportedNumber:
-    """The exact mean, shown to the readings' last place, or to one more where that is needed."""
-    exact = sum((reading.exact for reading in readings), Fraction(0)) / len(readings)
-    place = min(_last_place(reading.shown) for reading in readings)
-    shown = _round(to_digits(exact, 100), place)
-    if len(readings) > 1 and shown != exact:
-        shown = _round(to_digits(exact, 100), place - 1)
-    return ReportedNumber(exact, shown)
-
-
-def agree(one: ReportedNumber, other: ReportedNumber) -> bool:
-    """Whether two numbers differ by no more than the last place of the coarser."""
-    place = max(_last_place(one.shown), _last_place(other.shown))
-    return abs(one.exact - other.exact) <= Fraction(10) ** place
-
-
 def _shortest(number: float) -> Decimal:
     """The fewest digits that give this binary number, which are those that were typed."""
     return Decimal(repr(number).removesuffix(".0"))
@@ -149,14 +111,14 @@ def _is_ordinary(exact: Decimal) -> bool:
 
 def _general(exact: Decimal) -> Decimal:
     shown = exact.normalize(_GENERAL)
-    return _round(exact, 0) if _last_place(shown) > 0 or not shown else shown
+    return round_to(exact, 0) if last_place(shown) > 0 or not shown else shown
 
 
-def _last_place(number: Decimal) -> int:
+def last_place(number: Decimal) -> int:
     return int(number.as_tuple().exponent)
 
 
-def _round(number: Decimal, exponent: int) -> Decimal:
+def round_to(number: Decimal, exponent: int) -> Decimal:
     rounded = number.quantize(Decimal((0, (1,), exponent)), context=_WIDE)
     return rounded if rounded else rounded.copy_abs()
 
@@ -164,13 +126,13 @@ def _round(number: Decimal, exponent: int) -> Decimal:
 def _shown(exact: Decimal, section: Section, *, padded: bool = False) -> Decimal:
     """The digits that a section displays. With `padded`, all those that it has room for."""
     if section.places is None:
-        return _round(exact, exact.adjusted() - 9) if padded else _general(exact)
+        return round_to(exact, exact.adjusted() - 9) if padded else _general(exact)
     fewest, most = section.places
     step = section.exponent_step
     lead = exact.adjusted() // step * step if step and exact else 3 * section.thousands
-    shown = _round(exact, lead - most)
+    shown = round_to(exact, lead - most)
     if fewest < most and not padded:
-        return _round(shown, min(lead - fewest, _last_place(shown.normalize(_WIDE))))
+        return round_to(shown, min(lead - fewest, last_place(shown.normalize(_WIDE))))
     return shown
 
 
@@ -181,7 +143,7 @@ def _as_displayed(exact: Decimal, digits: str) -> Decimal | None:
     for mark in (".", ","):
         with suppress(Unreadable):
             shown = numeral.value(mark)
-            if abs(shown - abs(exact)) <= Decimal("0.501").scaleb(_last_place(shown)):
+            if abs(shown - abs(exact)) <= Decimal("0.501").scaleb(last_place(shown)):
                 return shown.copy_sign(exact) if shown else shown
     return None
 

@@ -8,8 +8,8 @@ from decimal import Decimal
 from ptsite.model.measurand import TWO, Convention
 from ptsite.reading.numbers import Unreadable
 from ptsite.reading.spreadsheets.cells import Cell, Line
-from ptsite.reading.spreadsheets.display import decimal_of
 from ptsite.reading.tables.cell_numbers import CellNumber
+from ptsite.reading.tables.computed import decimal_of
 from ptsite.reading.tables.headers import UNCERTAINTIES
 from ptsite.reading.tables.layout import Column
 from ptsite.reading.tables.long_table import LongTable

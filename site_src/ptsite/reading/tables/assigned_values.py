@@ -10,13 +10,12 @@ from ptsite.model.problems import Problems, Refusal
 from ptsite.model.values import code_key
 from ptsite.reading.matching import fold, label_key, natural_order
 from ptsite.reading.spreadsheets.cells import text_of
-from ptsite.reading.spreadsheets.display import agree, decimal_of
+from ptsite.reading.tables.computed import agree, decimal_of, from_readings
 from ptsite.reading.tables.headers import UNCERTAINTIES
 from ptsite.reading.tables.layout import TableKind
 from ptsite.reading.tables.long_table import LongTable
 from ptsite.reading.tables.opening import open_tables
 from ptsite.reading.tables.quantities import Quantities
-from ptsite.reading.tables.readings import from_readings
 from ptsite.reading.tables.source import ColumnName, Expectation, TableSource
 from ptsite.reading.tables.table import Row, collecting, plain_text
 from ptsite.reading.tables.vocabulary import STAGES, words_of

@@ -11,7 +11,7 @@ from ptsite.model.values import EVERY_LANGUAGE, Conversion, ReportedNumber, Text
 from ptsite.reading.matching import fold, suggest
 from ptsite.reading.numbers import Unreadable, parse_number
 from ptsite.reading.spreadsheets.cells import Cell, is_unreported, text_of
-from ptsite.reading.spreadsheets.display import converted, decimal_of
+from ptsite.reading.tables.computed import converted, decimal_of
 from ptsite.reading.tables.headers import stated_k
 from ptsite.reading.tables.layout import Column, TableKind
 from ptsite.reading.tables.long_table import LongTable

@@ -6,9 +6,9 @@ from typing import Literal
 
 from ptsite.model.problems import Location
 from ptsite.model.values import Conversion, ReportedNumber
-from ptsite.reading.spreadsheets.display import converted, decimal_of
 from ptsite.reading.tables.cell_numbers import CellNumber
 from ptsite.reading.tables.columns import is_relative
+from ptsite.reading.tables.computed import converted, decimal_of
 from ptsite.reading.tables.headers import UNCERTAINTIES, Header
 from ptsite.reading.tables.layout import Column
 from ptsite.reading.tables.source import ColumnName

@@ -9,10 +9,10 @@ from ptsite.model.measurand import TWO, Convention, RelativeTo, UncertaintyForm
 from ptsite.model.problems import Location
 from ptsite.model.values import ReportedNumber
 from ptsite.reading.spreadsheets.cells import StoredNumber, text_of
-from ptsite.reading.spreadsheets.display import decimal_of, to_digits
 from ptsite.reading.tables.cell_numbers import CellNumber
 from ptsite.reading.tables.cell_text import split_cell
 from ptsite.reading.tables.columns import is_relative
+from ptsite.reading.tables.computed import decimal_of, to_digits
 from ptsite.reading.tables.conversion import Converter
 from ptsite.reading.tables.headers import UNCERTAINTIES, Header
 from ptsite.reading.tables.layout import Column

@@ -11,15 +11,14 @@ from ptsite.model.measurand import TWO, Rejection, Result
 from ptsite.model.problems import Problems
 from ptsite.model.values import code_key
 from ptsite.reading.limits import MOST_ERRORS
-from ptsite.reading.spreadsheets.display import agree, decimal_of, mean_of
 from ptsite.reading.tables.cell_numbers import CellNumber
+from ptsite.reading.tables.computed import agree, decimal_of, from_readings, mean_of
 from ptsite.reading.tables.grids import read_grids
 from ptsite.reading.tables.headers import UNCERTAINTIES
 from ptsite.reading.tables.layout import Column, TableKind
 from ptsite.reading.tables.long_table import LongTable
 from ptsite.reading.tables.opening import open_tables
 from ptsite.reading.tables.quantities import Quantities, Uncertainty
-from ptsite.reading.tables.readings import from_readings
 from ptsite.reading.tables.source import ColumnName, Expectation, GridSource, TableSource
 from ptsite.reading.tables.table import Row, collecting
 from ptsite.reading.tables.vocabulary import REJECTIONS

@@ -7,7 +7,7 @@ from ptsite.model.measurand import SampleReading
 from ptsite.model.problems import Problems
 from ptsite.model.values import ReportedNumber
 from ptsite.reading.matching import natural_order
-from ptsite.reading.spreadsheets.display import decimal_of
+from ptsite.reading.tables.computed import decimal_of
 from ptsite.reading.tables.headers import UNCERTAINTIES
 from ptsite.reading.tables.layout import TableKind
 from ptsite.reading.tables.long_table import LongTable

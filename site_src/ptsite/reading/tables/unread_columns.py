@@ -3,19 +3,17 @@
 import re
 
 from ptsite.messages import Phrase
-from ptsite.model.values import ReportedNumber
 from ptsite.reading.limits import MOST_LISTED
 from ptsite.reading.matching import fold
 from ptsite.reading.spreadsheets.cells import Cell, Line, is_unreported, text_of
-from ptsite.reading.spreadsheets.display import agree
 from ptsite.reading.tables.alignment import starts_a_number
 from ptsite.reading.tables.as_read import number_in
 from ptsite.reading.tables.columns import rival_role
+from ptsite.reading.tables.computed import agree, from_readings
 from ptsite.reading.tables.headers import UNCERTAINTIES
 from ptsite.reading.tables.layout import Column, looks_numeric, name_of
 from ptsite.reading.tables.long_table import LongTable
 from ptsite.reading.tables.loose_headers import is_other_quantity, is_revision
-from ptsite.reading.tables.readings import from_readings
 from ptsite.reading.tables.statement_checks import StatementChecker
 from ptsite.reading.tables.statements import Subject, is_about_confidence, is_level
 from ptsite.reading.tables.table import Row
@@ -91,7 +89,7 @@ class ColumnReview:
             )
             own = table.expected.conventions.get(keys := table.keys_of(line), convention)
             if stated and (found := from_readings(own, *pair)) and not table.is_rejected(line):
-                opposite = ReportedNumber(-found.written.exact, -found.written.shown)
+                opposite = -found.written
                 if agree(stated.written, opposite) and not agree(stated.written, found.written):
                     location, doubted = Row(table, line).location(value), " ".join(keys)
                     details = {"text": stated.text, "computed": found.written.shown}
