@@ -22,7 +22,7 @@ from ptsite.document.blocks import Document
 from ptsite.document.files import file_names
 from ptsite.document.publication import Edition, Publication
 from ptsite.model.doubts import case_of
-from ptsite.model.problems import Acceptance, Location, Problems, Refusal
+from ptsite.model.problems import Acceptance, Location, Problems
 from ptsite.model.round import Identity, Provider, Round
 from ptsite.model.site import Site
 from ptsite.model.values import Text
@@ -69,7 +69,7 @@ class Guard:
         check_size(round_, problems)
         check_attachments(round_, site.root, problems)
         providers = [site.institute, *filter(None, [round_.provider])]
-        identities = identities_in(round_.folder, problems)
+        identities = read_identities(round_.folder, problems)
         guard = cls(identities, problems, providers, round_, site.root, languages=site.languages)
         if len(identities or ()) < max(1, len(round_.participants)):
             check_other_lists(round_, problems)
@@ -82,7 +82,7 @@ class Guard:
     @classmethod
     def of_site(cls, site: Site, round_folders: Sequence[Path], problems: Problems) -> Self:
         """Make the guard for the institute's own files, with the identities of every round."""
-        lists = [identities_in(folder, problems) for folder in round_folders]
+        lists = [read_identities(folder, problems) for folder in round_folders]
         known = [each for identities in lists for each in identities or ()]
         ran = any(identities is not None for identities in lists)
         accepted = [each for folder in round_folders if known for each in read_acceptances(folder)]
@@ -302,25 +302,13 @@ class Guard:
         return len(self._searched) > known
 
 
-def identities_in(round_folder: Path, problems: Problems) -> Sequence[Identity] | None:
-    """Read a round's participants.csv, or return None if there is none.
-
-    An unreadable file is an error, so that it is never mistaken for an absent one.
-    """
-    try:
-        return read_identities(round_folder, problems)
-    except Refusal as refusal:
-        problems.extend(refusal.problems)
-        return ()
-
-
 def names_in(
     notice: Text, round_folder: Path, providers: Sequence[Provider], languages: Sequence[str]
 ) -> Problems:
     """What the guard finds in one reason or notice. An unreadable list is left to the build."""
     found = Problems()
     found.accept(read_acceptances(round_folder))
-    identities = identities_in(round_folder, Problems())
+    identities = read_identities(round_folder, Problems())
     Guard(identities, found, providers, languages=languages).search_notice(notice)
     return found
 

@@ -2,7 +2,6 @@
 
 from datetime import date
 
-from ptsite.anonymity.guard import identities_in
 from ptsite.messages import Phrase
 from ptsite.model.doubts import case_of
 from ptsite.model.evaluation import Evaluation
@@ -10,6 +9,7 @@ from ptsite.model.problems import Problems
 from ptsite.model.protocol import add_working_days
 from ptsite.model.round import Round
 from ptsite.model.values import PartialDate
+from ptsite.reading.identities import read_identities
 from ptsite.report.sections.schedule import last_deadline
 
 
@@ -64,7 +64,7 @@ def _uncoded(round_: Round) -> int:
     counts = (
         round_.enrolled or 0,
         len(round_.participant_names),
-        len(identities_in(round_.folder, Problems()) or ()),
+        len(read_identities(round_.folder, Problems()) or ()),
         sum(slot.holder == "participant" for slot in round_.circulation),
     )
     return max(0, max(counts) - len(round_.participants))

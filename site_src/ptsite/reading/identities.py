@@ -19,7 +19,10 @@ IDENTITIES = "private/participants.csv"
 
 
 def read_identities(round_folder: Path, problems: Problems) -> tuple[Identity, ...] | None:
-    """The laboratories in the order of their rows; None where the round has no such file."""
+    """The laboratories in the order of their rows; None where the round has no such file.
+
+    An unreadable file is an error and an empty list, so that it is never taken for an absent one.
+    """
     named = round_folder / IDENTITIES
     if not (named.exists() or named.is_symlink()):
         return None

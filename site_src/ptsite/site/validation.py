@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from ptsite.anonymity.guard import Guard, identities_in
+from ptsite.anonymity.guard import Guard
 from ptsite.model.problems import Location, Problems
 from ptsite.model.round import ROUND_FILE
 from ptsite.model.site import Site
 from ptsite.model.values import slug
-from ptsite.reading.identities import IDENTITIES
+from ptsite.reading.identities import IDENTITIES, read_identities
 from ptsite.reading.round_file.round import read_status
 from ptsite.site.context import BuildContext
 from ptsite.web.links import RESERVED
@@ -51,7 +51,7 @@ def check_own_files(site: Site, round_folders: list[Path], context: BuildContext
 def _is_faulty_draft(folder: Path, problems: Problems) -> bool:
     """Whether this is a draft whose list of laboratories has errors, which is then warned of."""
     found = Problems()
-    identities_in(folder, found)
+    read_identities(folder, found)
     if faulty := bool(found.count("error")) and read_status(folder) == "draft":
         problems.warn("draft-list-unread", Location(folder / IDENTITIES))
     return faulty

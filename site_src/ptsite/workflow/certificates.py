@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from pathlib import Path
 
-from ptsite.anonymity.guard import Guard, identities_in
+from ptsite.anonymity.guard import Guard
 from ptsite.document.addresses import RoundAddresses
 from ptsite.document.blocks import Document
 from ptsite.document.publication import Publication
@@ -29,7 +29,7 @@ from ptsite.model.values import PartialDate, code_key
 from ptsite.pdf.batches import Progress, render_each
 from ptsite.pdf.compiler import render_pdf
 from ptsite.pdf.signing import SigningKey, certify
-from ptsite.reading.identities import IDENTITIES
+from ptsite.reading.identities import IDENTITIES, read_identities
 from ptsite.report.context import Context
 from ptsite.report.documents.certificate import describe_certificate
 from ptsite.report.documents.individual_report import describe_individual_report
@@ -182,7 +182,7 @@ def _check_report(publication: Publication, round_: Round, problems: Problems) -
 def _names(round_: Round, problems: Problems) -> dict[str, str]:
     """Each participant's name, by its code as the round spells it."""
     location = Location(round_.folder / IDENTITIES)
-    identities = identities_in(round_.folder, problems)
+    identities = read_identities(round_.folder, problems)
     if identities is None:
         raise Refusal.of("certificates-need-names", location)
     problems.refuse_on_errors()
