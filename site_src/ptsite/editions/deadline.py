@@ -21,7 +21,7 @@ def check_report_date(
     if not round_.reveals_results:
         return
     deadline = _deadline(round_)
-    if not (deadline and round_.measurands and _is_before(dated, deadline)):
+    if not (deadline and round_.measurands and dated.latest() < deadline):
         return
     codes, uncoded = _awaited(evaluation), _uncoded(round_)
     if codes or uncoded:
@@ -38,11 +38,6 @@ def _deadline(round_: Round) -> date | None:
     if protocol.working_days is None or round_.ended is None:
         return None
     return add_working_days(round_.ended.earliest(), protocol.working_days, protocol.holidays)
-
-
-def _is_before(dated: PartialDate, day: date) -> bool:
-    """Whether it is before `day`, whichever day of its month or year it stands for."""
-    return (dated.year, dated.month or 12, dated.day or 31) < (day.year, day.month, day.day)
 
 
 def _awaited(evaluation: Evaluation) -> list[str]:

@@ -116,7 +116,7 @@ def assigned_row(point: PointEvaluation) -> Row:
 
 def score_rows(evaluated: MeasurandEvaluation) -> Iterator[Row]:
     """By code, point and statistic. With no statistic, there is one row for each code and point."""
-    for by_point in zip(*(point.assessments for point in evaluated.points), strict=True):
+    for by_point in evaluated.by_participant():
         for point, assessment in zip(evaluated.points, by_point, strict=True):
             reported = _reported(assessment)
             if part := point.part_by_code.get(assessment.participant):

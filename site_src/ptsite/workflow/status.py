@@ -20,7 +20,7 @@ from ptsite.reading.forms.unread import check_unread_forms
 from ptsite.reading.logbook import Entry, read_logbook, stated_loops
 from ptsite.reading.round_file.faulty_forms import codes_set_aside
 from ptsite.report.sections.schedule import last_deadline
-from ptsite.storage import is_left_by_programs
+from ptsite.storage import entries_of
 from ptsite.workflow.circulation import Loop, Stay, loops_of
 from ptsite.workflow.laboratories import Laboratory, laboratories_of
 
@@ -120,7 +120,7 @@ def is_expected_meanwhile(problem: Problem, evaluation: Evaluation) -> bool:
 def _arrivals(round_: Round) -> Iterator[tuple[str, Arrival]]:
     """What each returned form says of the item, whether or not its results can be read."""
     codes = {(code_key(round_.code), code_key(code)): code for code in round_.participants}
-    returned = sorted((round_.folder / RETURNED).glob("[!.~]*"))
+    returned = entries_of(round_.folder / RETURNED)
     named = (path for path in round_.sources if path.suffix.lower() in (".xlsx", ".xls", ".ods"))
     for path in dict.fromkeys([*returned, *named]):
         form = read_form(path) if path.is_file() else None
@@ -151,12 +151,12 @@ def _has_confirmed(entry: Entry, day: date) -> bool:
 def _signed_sheets(round_: Round, problems: Problems) -> set[str]:
     """The participants whose code is in the name of a file in private/confirmed/."""
     signed = set()
-    for path in sorted((round_.folder / CONFIRMED).glob("[!.~]*")):
+    for path in entries_of(round_.folder / CONFIRMED):
         words = f"-{re.sub('_+', '-', slug(path.stem))}-".replace(f"-{slug(round_.code)}-", "-", 1)
         codes = [c for c in round_.participants if f"-{re.sub('_+', '-', slug(c))}-" in words]
         if len(codes) == 1:
             signed.add(codes[0])
-        elif not is_left_by_programs(path):
+        else:
             problems.warn("confirmed-whose", Location(path))
     return signed
 
