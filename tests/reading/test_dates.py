@@ -2,7 +2,7 @@ from datetime import date
 
 import pytest
 
-from ptsite.reading.dates import parse_date
+from ptsite.reading.dates import order_shown, parse_date
 from ptsite.reading.numbers import Unreadable
 
 
@@ -40,3 +40,17 @@ def test_other_texts_are_not_dates(text):
 
 def test_a_date_against_the_declared_order_is_refused():
     assert refusal_of(parse_date, "3/25/2026", "day-first") == "not-a-date"
+
+
+@pytest.mark.parametrize(
+    ("column", "order"),
+    [
+        (["25-03-26", "02-04-26"], "day-first"),
+        (["15-12-25", "15-01-26"], "day-first"),
+        (["26/03/25", "26/04/01"], "day-first"),
+        (["26-03-25", "26-04-01"], None),
+        (["25-12-20", "26-01-09", ""], None),
+    ],
+)
+def test_a_column_shows_no_order_if_its_dates_seem_to_start_with_the_year(column, order):
+    assert order_shown(column) == order

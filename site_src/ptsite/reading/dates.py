@@ -17,6 +17,7 @@ _TIME = re.compile(
 )
 _YEAR_FIRST = re.compile(r"(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)|(\d{4})(\d\d)(\d\d)", re.ASCII)
 _YEAR_LAST = re.compile(r"(\d\d?)([-/. ])(\d\d?)\2(\d{4}|\d\d)", re.ASCII)
+_SHORT_DASHED = re.compile(r"(\d\d)-\d\d?-(\d\d)", re.ASCII)
 _STOP_WORDS = re.compile(
     r"de|del|of|the|st|nd|rd|th|o|ro|feira|(?:mon|tues|wednes|thurs|fri|satur|sun)day"
     r"|mon|tue|wed|thu|fri|sat|sun|lunes|martes|miercoles|jueves|viernes|sabado|domingo"
@@ -51,8 +52,16 @@ def parse_date(text: str, order: DateOrder | None = None) -> date:
 
 def order_shown(texts: Iterable[str]) -> DateOrder | None:
     """The order of day and month, if some of these dates show it and none contradicts it."""
+    texts = list(texts)
     orders = set(map(order_shown_by, texts)) - {None}
-    return orders.pop() if len(orders) == 1 else None
+    return orders.pop() if len(orders) == 1 and not _may_start_with_years(texts) else None
+
+
+def _may_start_with_years(texts: Iterable[str]) -> bool:
+    """Whether the dates lie years closer if the year comes first, as 26-03-25 and 26-04-01 do."""
+    short = [each for each in map(_SHORT_DASHED.fullmatch, map(_plain, texts)) if each]
+    firsts, lasts = ([int(each[group]) for each in short] or [0] for group in (1, 2))
+    return max(firsts) - min(firsts) < max(lasts) - min(lasts) - 1
 
 
 def order_shown_by(text: str) -> DateOrder | None:
