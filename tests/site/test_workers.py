@@ -1,13 +1,18 @@
 """A build large enough to be shared among processes."""
 
+import multiprocessing
 import shutil
+import signal
 import subprocess
 import sys
+import tempfile
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
 import psutil
 import pytest
 
 from helpers.projects import files_of
+from ptsite.site.workers import _start
 
 pytestmark = pytest.mark.slow
 
@@ -77,6 +82,14 @@ def test_a_killed_build_takes_its_workers_with_it(large):
     # The workers share this pipe, so it closes only when the last of them has ended.
     build.communicate(timeout=120)
     assert build.stderr.closed and not large.site.exists()
+
+
+def test_ctrl_c_ends_a_worker_whose_temporary_files_are_the_builds(tmp_path):
+    spawn = multiprocessing.get_context("spawn")
+    with ProcessPoolExecutor(1, spawn, _start, (None, str(tmp_path))) as pool:
+        assert pool.submit(tempfile.gettempdir).result() == str(tmp_path)
+        interrupted = pool.submit(signal.raise_signal, signal.SIGINT)
+        assert isinstance(interrupted.exception(), BrokenExecutor)
 
 
 def test_a_worker_that_dies_is_explained(large):

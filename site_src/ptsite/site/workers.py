@@ -3,6 +3,7 @@
 import multiprocessing
 import os
 import signal
+import tempfile
 import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
@@ -38,7 +39,8 @@ def build_rounds(
         return
     # A fork can inherit a lock that another thread holds, as the preview server's do.
     context = multiprocessing.get_context("spawn" if threading.active_count() > 1 else None)
-    pool = ProcessPoolExecutor(_MOST_PROCESSES, context, _start, (builder,))
+    scratch = tempfile.TemporaryDirectory(prefix="ptsite-", ignore_cleanup_errors=True)
+    pool = ProcessPoolExecutor(_MOST_PROCESSES, context, _start, (builder, scratch.name))
     try:
         # The long jobs go first, so that none is left running alone at the end.
         ordered = sorted(folders, key=cached.__contains__)
@@ -49,11 +51,14 @@ def build_rounds(
         raise Refusal.of("worker-ended") from error
     finally:
         pool.shutdown(cancel_futures=True)
+        scratch.cleanup()
 
 
-def _start(builder: RoundBuilder) -> None:
+def _start(builder: RoundBuilder, scratch: str) -> None:
     global _builder
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # Ctrl+C ends a worker at once, with no traceback, so the build clears its temporary files.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    tempfile.tempdir = scratch
     threading.Thread(target=_end_with_parent, daemon=True).start()
     _builder = builder
     tune_garbage_collector()
