@@ -33,9 +33,9 @@ def test_the_bar_keeps_to_one_line_and_gives_way_to_messages(monkeypatch):
     terminal, console = open_terminal(monkeypatch, 50), Console("en")
     with console.progress() as progress:
         progress(0, 3, "a name too long for the terminal")
-        assert terminal.screen() == ["░" * 30 + " 0/3 a name too lon"]
+        assert terminal.screen() == ["░" * 24 + " 0/3 a name too long for"]
         progress(1, 3, "ea-02")
-        assert terminal.screen() == ["█" * 10 + "░" * 20 + " 1/3 ea-02"]
+        assert terminal.screen() == ["█" * 8 + "░" * 16 + " 1/3 ea-02"]
         console.lines(["Said."])
         progress(2, 3, "ea-03")
     assert terminal.screen() == ["Said.", ""]

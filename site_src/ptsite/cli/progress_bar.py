@@ -3,7 +3,7 @@
 import sys
 from shutil import get_terminal_size
 
-_CELLS = 30
+_MOST_CELLS = 30
 
 
 class ProgressBar:
@@ -11,9 +11,11 @@ class ProgressBar:
         self._shown = ""
 
     def show(self, done: int, total: int, name: str) -> None:
-        bar = ("█" * (_CELLS * done // max(total, 1))).ljust(_CELLS, "░")
         # A line that wraps cannot be written over.
-        self._draw(f"{bar} {done}/{total} {name}"[: get_terminal_size().columns - 1])
+        width = get_terminal_size().columns - 1
+        cells = min(_MOST_CELLS, width // 2)
+        bar = ("█" * (cells * done // max(total, 1))).ljust(cells, "░")
+        self._draw(f"{bar} {done}/{total} {name}"[:width])
 
     def erase(self) -> None:
         if self._shown:
