@@ -49,11 +49,12 @@
     .page
     .replace("{page}", str(counter(page).get().first()))
     .replace("{pages}", str(counter(page).final().first()))
+  let participant = if not doc.identifier.ends-with("/" + doc.participant) { doc.participant }
   grid(
     columns: (1fr, auto),
     column-gutter: 5mm,
     inset: (top: 6pt),
     grid.hline(stroke: hairline),
-    (doc.kind-name, doc.identifier, doc.participant).filter(it => it != none).join(" · "), page-of,
+    (doc.kind-name, doc.identifier, participant).filter(it => it != none).join(" · "), page-of,
   )
 }

@@ -119,7 +119,7 @@ def test_a_document_owes_nothing_to_those_that_went_before_it():
     pdf(first)
     assert pdf(second) == alone
     text = text_of(*PdfReader(io.BytesIO(alone)).pages)
-    assert "EA-01/B2·B2Página1de1" in text and "A1" not in text
+    assert "EA-01/B2Página1de1" in text and "A1" not in text
 
 
 @pytest.mark.parametrize(("rows", "columns"), [(3, 10), (70, 4), (12, 30)])
