@@ -15,6 +15,7 @@ from ptsite.document.charts import Axis, Band, Chart, Mark, Route, Rule, Series,
 from ptsite.drawing.plotly_theme import chart_assets, template
 from ptsite.drawing.renderer import ChartRenderer
 from ptsite.drawing.styles import OUTCOMES, distinct
+from ptsite.model.problems import Refusal
 
 SPANISH = builders.wordings()["es"]
 RENDERER = ChartRenderer(builders.site(), SPANISH)
@@ -165,6 +166,29 @@ def test_a_projects_template_replaces_the_packaged_one(tmp_path):
     (tmp_path / "templates/drawing/legend.html").write_text("{{ keys | length }} keys", "utf-8")
     chart = results_chart([0.1])
     assert "3 keys" in ChartRenderer(builders.site(tmp_path), SPANISH).for_web(chart, "a")
+
+
+@pytest.mark.parametrize(
+    ("name", "source", "place"),
+    [
+        ("chart.svg", b"\n{{ plott }}", ("chart.svg", 2)),
+        ("chart.svg", b"{{ plot }", ("chart.svg", 1)),
+        ("chart.svg", b"<svg>{{ plot }}<g></svg>", ("chart.svg", None)),
+        ("legend.html", "año\n{{ nope }}".encode("utf-16"), ("legend.html", 2)),
+        ("parts.svg", b"{% macro %}", ("parts.svg", 1)),
+        ("parts.svg", b"", ("drawing", None)),
+    ],
+)
+def test_a_fault_in_a_projects_template_names_its_place(tmp_path, name, source, place):
+    (tmp_path / "templates/drawing").mkdir(parents=True)
+    (tmp_path / "templates/drawing" / name).write_bytes(source)
+    with pytest.raises(Refusal) as refused:
+        renderer = ChartRenderer(builders.site(tmp_path), SPANISH)
+        renderer.for_web(results_chart([0.1]), "a")
+        renderer.for_pdf(results_chart([0.1]), layered=False)
+    (problem,) = refused.value.problems
+    assert problem.name == "template-faulty"
+    assert (problem.location.path.name, problem.location.line) == place
 
 
 def test_the_site_can_name_a_smaller_plotly(tmp_path):

@@ -3,8 +3,9 @@
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
+from xml.etree import ElementTree
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FunctionLoader, StrictUndefined
 from markupsafe import Markup
 from pydantic_core import to_json
 
@@ -15,8 +16,11 @@ from ptsite.drawing.labels import Labels
 from ptsite.drawing.layout import RIGHT, WIDE, Layout, LegendItem, lay_out, legend_items
 from ptsite.drawing.plotly_figure import plotly_figure
 from ptsite.drawing.scale import Extent
+from ptsite.drawing.template_errors import reporting_errors
+from ptsite.model.problems import Location, Refusal
 from ptsite.model.site import Site
-from ptsite.storage import template_files, template_folders
+from ptsite.reading.text import read_text
+from ptsite.storage import PACKAGED_TEMPLATES, template_files
 from ptsite.wording.language import Wording
 
 _WEB_HEIGHT = 260
@@ -35,8 +39,10 @@ class ChartRenderer:
         self._accent = styles.legible(site.colour)
         self._wording = wording
         files = template_files(site.root, "drawing").values()
+        self._own = [file for file in files if not file.is_relative_to(PACKAGED_TEMPLATES)]
         self._environment = _environment(site.root, tuple((f, f.read_bytes()) for f in files))
-        self._parts: Any = self._environment.get_template("drawing/parts.svg").module
+        with reporting_errors(self._own):
+            self._parts: Any = self._environment.get_template("drawing/parts.svg").module
         # Most charts of a round have these parts in common.
         self._x_labels = lru_cache(maxsize=64)(self._render_x_labels)
         self._legend = lru_cache(maxsize=64)(self._render_legend)
@@ -44,6 +50,22 @@ class ChartRenderer:
 
     def for_web(self, drawing: Chart | Route, anchor: str) -> Markup:
         """The HTML of a route, or of a chart with its Plotly figure. `anchor` names downloads."""
+        with reporting_errors(self._own):
+            return self._for_web(drawing, anchor)
+
+    def for_pdf(self, chart: Chart, *, layered: bool) -> tuple[list[str], list[tuple[str, str]]]:
+        """The plot as SVG files of one fixed size, and the legend as names with their SVG files.
+
+        If `layered`, the x labels have a second file, which is the same for many charts.
+        """
+        with reporting_errors(self._own):
+            layers, legend = self._for_pdf(chart, layered)
+        # Typst would not say which template is at fault.
+        if own := [file for file in self._own if file.suffix == ".svg"]:
+            _require_xml([*layers, *(swatch for _, swatch in legend)], own)
+        return layers, legend
+
+    def _for_web(self, drawing: Chart | Route, anchor: str) -> Markup:
         if isinstance(drawing, Route):
             return self._render("route.html", route=drawing)
         height = _WEB_SIDE if drawing.is_square else _WEB_HEIGHT
@@ -60,11 +82,7 @@ class ChartRenderer:
             figure=Markup(figure.decode("utf-8")),
         )
 
-    def for_pdf(self, chart: Chart, *, layered: bool) -> tuple[list[str], list[tuple[str, str]]]:
-        """The plot as SVG files of one fixed size, and the legend as names with their SVG files.
-
-        If `layered`, the x labels have a second file, which is the same for many charts.
-        """
+    def _for_pdf(self, chart: Chart, layered: bool) -> tuple[list[str], list[tuple[str, str]]]:
         bars = all(series.style in ("bars", "histogram") for series in chart.series)
         many = chart.spread and len(chart.series) > 4
         height = _PDF_MANY_HEIGHT if many else _PDF_BARS_HEIGHT if bars else _PDF_HEIGHT
@@ -102,6 +120,15 @@ class ChartRenderer:
         return Markup(template.render(values, parts=self._parts, say=self._wording.say))
 
 
+def _require_xml(pictures: list[str], own: list[Path]) -> None:
+    try:
+        for picture in pictures:
+            ElementTree.fromstring(picture)
+    except ElementTree.ParseError as error:
+        location = Location(own[0].parent if own[1:] else own[0])
+        raise Refusal.of("template-faulty", location, cause=f"XML: {error}") from error
+
+
 @lru_cache(maxsize=512)
 def _render_plot(parts: Any, plot: Plot) -> Markup:
     """Cached, since a round has the same plots in every language."""
@@ -111,8 +138,14 @@ def _render_plot(parts: Any, plot: Plot) -> Markup:
 @lru_cache(maxsize=1)
 def _environment(root: Path, _sources: tuple[tuple[Path, bytes], ...]) -> Environment:
     """One environment for every language and PDF, until a template's source changes."""
+    files = template_files(root, "")
+
+    def source(name: str) -> tuple[str, str, None] | None:
+        file = files.get(name)
+        return (read_text(file), str(file), None) if file else None
+
     environment = Environment(
-        loader=FileSystemLoader(template_folders(root), encoding="utf-8-sig"),
+        loader=FunctionLoader(source),
         # parts.svg prints mostly coordinates, and escapes its few texts itself.
         autoescape=lambda name: name != "drawing/parts.svg",
         undefined=StrictUndefined,

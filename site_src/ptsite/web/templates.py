@@ -1,16 +1,14 @@
 """Loads and renders the Jinja templates of templates/site/, the project's before the packaged."""
 
 import re
-import traceback
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
-from jinja2 import Environment, FunctionLoader, StrictUndefined, TemplateError, TemplateSyntaxError
+from jinja2 import Environment, FunctionLoader, StrictUndefined
 
-from ptsite.model.problems import Location, Refusal
+from ptsite.drawing.template_errors import reporting_errors
 from ptsite.reading.text import read_text
 from ptsite.storage import template_files
 
@@ -54,31 +52,8 @@ class Templates:
             if name.startswith(folder) and not file.name.startswith(".")
         }
 
-    @contextmanager
-    def reporting_errors(self) -> Iterator[None]:
-        """Report an error in one of the project's templates with its file and line."""
-        try:
-            yield
-        except Exception as error:
-            location = self._locate(error)
-            if location is None or isinstance(error, Refusal):
-                raise
-            cause = error.message if isinstance(error, TemplateError) else repr(error)
-            raise Refusal.of("template-faulty", location, cause=cause) from error
-
-    def _locate(self, error: Exception) -> Location | None:
-        own = {str(file): file for file in self._own.values()}
-        if isinstance(error, TemplateSyntaxError) and error.filename in own:
-            return Location(own[error.filename], line=error.lineno)
-        for frame, line in reversed(list(traceback.walk_tb(error.__traceback__))):
-            if frame.f_code.co_filename in own:
-                # Jinja maps lines back to the template, except in a macro called from Python.
-                template = frame.f_globals.get("__jinja_template__")
-                line = template.get_corresponding_lineno(line) if template else line
-                return Location(own[frame.f_code.co_filename], line=line)
-        # A packaged template that fails may miss a macro or block that the project's file dropped.
-        layouts = [file for file in own.values() if file.suffix in (".html", ".xml")]
-        return Location(layouts[0].parent) if layouts and isinstance(error, TemplateError) else None
+    def reporting_errors(self) -> AbstractContextManager[None]:
+        return reporting_errors(self._own.values())
 
     def _source(self, name: str) -> tuple[str, str, None] | None:
         files = self._packaged if name.startswith(_PACKAGED) else self._files
