@@ -19,8 +19,11 @@ from ptsite.model.problems import Location, Problem, Severity
 
 _TELL_NOTHING = frozenset({None, "not-evaluated", "item-withdrawn"})
 """What every participant reads at a point of a withdrawn item."""
-_TELL_ORDER = frozenset({"value", "score", "reason"})
-"""Beside results brought to one reference, these give a participant's own reference away."""
+_TELL_ORDER = frozenset({"value", "U", "score", "reason"})
+"""Beside results brought to one reference, these give a participant's own reference away.
+
+A U does where it was reported as a share of the value.
+"""
 _DIGEST_LENGTH = 12
 
 
@@ -102,10 +105,11 @@ def _shifts(edition: StoredEdition, evaluation: Evaluation) -> Iterator[Secret]:
     """Under other references, each result moves by an amount that tells its date or its loop."""
     issued = reference_digests(edition)
     for now in evaluation.measurands:
-        secret = Secret("shifts", now.measurand.id)
-        if now.withdrawn or not now.measurand.hides_order or _digest(secret) not in issued:
+        measurand, secret = now.measurand, Secret("shifts", now.measurand.id)
+        if now.withdrawn or measurand.publish_order or _digest(secret) not in issued:
             continue
-        if issued[_digest(secret)] != _references(criteria_of(now.measurand), inputs_of(now)):
+        references = _references(criteria_of(measurand), inputs_of(now))
+        if not measurand.follows_item or issued[_digest(secret)] != references:
             yield secret
 
 
