@@ -108,7 +108,10 @@ def test_the_pdfs_of_a_vanished_edition_stay_until_they_are_deleted(project, mon
     assert "[editions-vanished]" not in project.build().err
 
 
-def test_an_edition_issued_again_under_its_number_does_not_replace_the_pdfs(project, monkeypatch):
+@pytest.mark.parametrize("built_between", [False, True])
+def test_an_edition_issued_again_under_its_number_does_not_replace_the_pdfs(
+    project, monkeypatch, built_between
+):
     monkeypatch.setattr("ptsite.editions.issuing.render_pdf", blank_pdf)
     assert project.run("issue", "rounds/ea-01").code == 0
     project.build()
@@ -116,6 +119,9 @@ def test_an_edition_issued_again_under_its_number_does_not_replace_the_pdfs(proj
     pdfs[0].write_bytes(b"Damaged.")
     project.build()
     shutil.rmtree(project.root / "rounds/ea-01/editions")
+    if built_between:
+        assert "[editions-vanished]" in project.build().err
+        before = files_of(project.site)
     project.edit("rounds/ea-01/results.csv", "0.41", "0.14")
     assert project.run("issue", "rounds/ea-01").code == 0
     ran = project.run("build", "--no-pdf")

@@ -5,7 +5,7 @@ import os
 import re
 import shutil
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -95,16 +95,25 @@ class Replacement:
         if not (old.is_file() and new.is_file()) or old.samefile(new):
             return False
         content, recorded = old.read_bytes(), self._record.rounds.get(pdf["round"])
-        return content != new.read_bytes() and checksum(content) in json.dumps(recorded)
+        if content == new.read_bytes():
+            return False
+        # The record has no checksum of an edition that had vanished by the previous build.
+        was_kept = _page_of(pdf) not in _edition_pages(self._record.files)
+        return was_kept or checksum(content) in json.dumps(recorded)
 
     def _vanished_pdfs(self) -> dict[str, str]:
         """The issued PDFs whose edition has no page in the new site, each with its round."""
-        pages = {tuple(name.split("/")[1:]) for name in self._written if "/editions/" in name}
-        return {
-            each[0]: each["round"]
-            for each in self._pdfs
-            if ("rounds", each["round"], "editions", each["number"], "index.html") not in pages
-        }
+        pages = _edition_pages(self._written)
+        return {each[0]: each["round"] for each in self._pdfs if _page_of(each) not in pages}
+
+
+def _edition_pages(addresses: Iterable[str]) -> set[str]:
+    """The addresses that belong to editions, without their language."""
+    return {name.partition("/")[2] for name in addresses if "/editions/" in name}
+
+
+def _page_of(pdf: re.Match[str]) -> str:
+    return f"rounds/{pdf['round']}/editions/{pdf['number']}/index.html"
 
 
 def _carry(entry: os.DirEntry[str], target: Path) -> None:
