@@ -1,6 +1,7 @@
 """`withdraw` itself takes an edition out of the built site."""
 
 import shutil
+from types import SimpleNamespace
 
 import pytest
 
@@ -118,3 +119,16 @@ def test_a_copy_of_the_pdf_that_the_user_put_in_the_site_is_kept_and_named(amend
     ran = withdraw(amended)
     (warning,) = (line for line in ran.err.splitlines() if "[withdrawn-copy-left]" in line)
     assert ran.code == 0 and "2.PDF" in warning and (amended.site / "2.PDF").exists()
+
+
+def test_a_withdrawn_protocol_leaves_no_name_of_its_attachments(project, monkeypatch):
+    monkeypatch.setattr("ptsite.editions.issuing.render_pdf", blank_pdf)
+    attached = blank_pdf(SimpleNamespace(round_code="", identifier=""))
+    (project.root / ROUND / "zorzal.pdf").write_bytes(attached)
+    announced = "announced\nprotocol: {k: 2}\ndocuments: [{file: zorzal.pdf, title: Notes}]"
+    project.edit(f"{ROUND}/round.yml", "final", announced)
+    ran = project.run("issue", ROUND)
+    assert ran.code == 0, ran.err
+    project.build()
+    assert withdraw(project, 1).code == 0
+    assert [name for name, body in files_of(project.site).items() if b"zorzal" in body] == []

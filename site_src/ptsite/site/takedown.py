@@ -138,10 +138,8 @@ class _Takedown:
             if self._withdrawn.subject == "report":
                 rounds[self._slug] = after | {"has_protocol": before["has_protocol"]}
             else:
-                rounds[self._slug] = before | {
-                    "editions": after["editions"],
-                    "has_protocol": after["has_protocol"],
-                }
+                changed = ("editions", "has_protocol", "attachments")
+                rounds[self._slug] = before | {key: after[key] for key in changed}
             for name, content in theme.site_files(rounds.values()) if shared else ():
                 if name in self._record.files:
                     files[name] = content
