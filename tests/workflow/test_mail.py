@@ -7,6 +7,7 @@ from email import message_from_bytes, policy
 
 import pytest
 
+from helpers.issued_rounds import IDENTITIES, blank_pdf
 from helpers.projects import files_of
 from helpers.travelling_round import FIRST, RESULTS, ROUND, SECOND, TravellingRound, pdf_text
 
@@ -83,6 +84,47 @@ def test_nothing_is_attached_that_is_missing_or_anothers(round_):
     )
     assert round_.run("mail", "confirmations").err.count("[mail-file-not-own]") == 2
     assert not (round_.folder / "private/mail").exists()
+
+
+@pytest.mark.parametrize(("first", "second"), [("INXI", "LAQU"), ("Ficticio Norte", "Ficticio")])
+def test_names_that_are_short_or_within_another_do_not_pass_for_each_other(round_, first, second):
+    listed = "code,name\nC7KM,{}\nD4RW,{}\nF9TH,Taller Quimérico\n"
+    round_.write("private/participants.csv", listed.format(first, second))
+    assert round_.run("confirm").code == 0 and round_.run("mail", "confirmations").code == 0
+    round_.write("private/participants.csv", listed.format(second, first))
+    assert round_.run("mail", "confirmations").err.count("[mail-file-not-own]") == 2
+
+
+@pytest.mark.parametrize("history", ["before the issue", "of version 1.0", "not replaced"])
+def test_no_certificate_is_drafted_with_the_verdicts_of_another_report(
+    project, monkeypatch, history
+):
+    def run(command, *words):
+        return project.run(command, "rounds/ea-01", *words)
+
+    monkeypatch.setattr("ptsite.editions.issuing.render_pdf", blank_pdf)
+    project.edit("mkdocs.yml", "site_url: https://www.example.org/pt/\n", "")
+    project.edit("mkdocs.yml", "colour:", "languages: [en]\n      colour:")
+    project.write("rounds/ea-01/private/participants.csv", IDENTITIES)
+    issued = history != "before the issue"
+    assert not issued or run("issue").code == 0
+    assert run("certificates").code == 0
+    if history == "of version 1.0":
+        (project.root / "rounds/ea-01/private/certificates-issued.json").unlink()
+    assert run("mail", "certificates").code == 0
+    project.edit("rounds/ea-01/results.csv", "0.41", "0.14")
+    assert run("issue", *(["--reason", "A slip"] if issued else [])).code == 0
+    if history == "not replaced":
+        with monkeypatch.context() as patch:
+            patch.setattr("ptsite.workflow.files.write_whole", in_use)
+            assert "[file-in-use]" in run("certificates", "--force").err
+    ran = run("mail", "certificates")
+    assert ran.code == 1 and "[mail-certificates-outdated]" in ran.err
+    assert run("certificates", "--force").code == 0 and run("mail", "certificates").code == 0
+
+
+def in_use(*_):
+    raise PermissionError
 
 
 def test_no_confirmation_is_drafted_for_a_laboratory_whose_turn_has_not_come(round_):

@@ -19,7 +19,8 @@ class IssuedCertificate(BaseModel, frozen=True):
 
     `report` is the identifier of the report that it cites. `contents` are digests of what it says,
     by language. `checksums` are those of every PDF written for it, signed or not, and
-    `report_checksums` those of the individual reports written with it.
+    `report_checksums` those of the individual reports written with it. With `before_issue`, the
+    last of those came from no edition, though it may bear the identifier that one took later.
     """
 
     code: str
@@ -29,6 +30,7 @@ class IssuedCertificate(BaseModel, frozen=True):
     contents: dict[str, str] = {}
     checksums: tuple[str, ...] = ()
     report_checksums: tuple[str, ...] = ()
+    before_issue: bool = False
 
     def with_file(self, kind: str, digest: str) -> Self:
         """The record with the checksum of one more `certificate` or `report`."""

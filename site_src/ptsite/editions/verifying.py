@@ -161,7 +161,7 @@ def verify(file: Path, root: Path | None, trusted: Sequence[Path] = ()) -> Verif
     for register, manifests in zip(registers, rounds, strict=True):
         if certificate := _certificate(digest, register, manifests):
             return Verification(digest, signature, True, certificate=certificate)
-    claimed = _claimed(pdf)
+    claimed = claimed_by(pdf)
     known = {(each.round_code, each.info.identifier) for one in rounds for each in one}
     # A certificate's identifier holds its round's code.
     numbers = {each.identifier for one in registers for each in one if each.contents}
@@ -204,7 +204,8 @@ def _manifests(round_folder: Path) -> list[Manifest]:
     return manifests
 
 
-def _claimed(pdf: bytes) -> tuple[str, str] | None:
+def claimed_by(pdf: bytes) -> tuple[str, str] | None:
+    """The round's code and the identifier in a PDF's metadata."""
     from pypdf import PdfReader
 
     # A damaged file can make the parser raise an error of any kind.

@@ -128,14 +128,17 @@ def _record(
     publication: Publication,
 ) -> IssuedCertificate:
     """The participant's last certificate if it says the same, and else the one that follows it."""
+    before_issue = publication.report_edition is None
     if earlier and same_contents(earlier[-1].contents, contents):
-        return earlier[-1].model_copy(update={"contents": earlier[-1].contents | contents})
+        update = {"contents": earlier[-1].contents | contents, "before_issue": before_issue}
+        return earlier[-1].model_copy(update=update)
     return IssuedCertificate(
         code=code,
         identifier=f"{earlier[0].identifier}-R{len(earlier)}" if earlier else number,
         replaces=earlier[-1].identifier if earlier else None,
         report=next(iter(publication.reports.values())).identifier,
         contents=contents,
+        before_issue=before_issue,
     )
 
 

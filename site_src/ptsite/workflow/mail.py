@@ -12,8 +12,10 @@ from functools import partial
 from pathlib import Path
 from typing import Literal
 
-from ptsite.editions.certificate_register import issued_to, read_issued
+from ptsite.editions.certificate_register import IssuedCertificate, issued_to, read_issued
+from ptsite.editions.manifest import Manifest
 from ptsite.editions.store import checksum, latest, read_editions
+from ptsite.editions.verifying import claimed_by
 from ptsite.messages import Phrase
 from ptsite.model.problems import Location, Problems, Refusal
 from ptsite.model.round import Round
@@ -187,29 +189,56 @@ def _check_owner(
 
 def _is_addressed_to(page: str, own: Laboratory, laboratories: Sequence[Laboratory]) -> bool:
     """Whether a page has a laboratory's code, and names no other laboratory in its place."""
-    # Kerning can make the reader put a space within a word.
-    spaced = " ?".join(map(re.escape, fold(own.code).replace(" ", "")))
-    if not re.search(rf"\b{spaced}\b", page):
+    if not re.search(rf"\b{_spaced(_letters(own.code))}\b", page):
         return False
-    letters = page.replace(" ", "")
-    named = [e for e in laboratories if e.name and fold(e.name).replace(" ", "") in letters]
-    # A name of a few letters could be found in any text.
-    return own in named or not any(len(each.name or "") > 6 for each in named)
+    letters, named = page.replace(" ", ""), set()
+    names = {name for each in laboratories if (name := _letters(each.name or "")) in letters}
+    # The longest goes first, since one name may lie within another.
+    for name in sorted(filter(None, names), key=len, reverse=True):
+        # A name of a few letters could be found within any word.
+        pattern = _spaced(name) if len(name) > 6 else rf"\b{_spaced(name)}\b"
+        page, count = re.subn(pattern, "|", page)
+        if count:
+            named.add(name)
+    return not named or _letters(own.name or "") in named
+
+
+def _letters(text: str) -> str:
+    return fold(text).replace(" ", "")
+
+
+def _spaced(letters: str) -> str:
+    """A pattern for letters among which kerning may have made the reader put spaces."""
+    return " ?".join(map(re.escape, letters))
 
 
 def _check_certificates(round_: Round, parcels: Sequence[_Parcel], problems: Problems) -> None:
     """Refuse a certificate that was replaced, or that cites a report which no longer stands."""
     edition, issued = latest(read_editions(round_.folder), "report"), read_issued(round_.folder)
     for parcel in parcels:
-        for last in issued_to(issued, parcel.laboratory.code)[-1:]:
-            known = (*last.checksums, *last.report_checksums)
-            for path in parcel.files.values():
-                if checksum(path.read_bytes()) not in known:
+        records = issued_to(issued, parcel.laboratory.code)
+        outdated = edition is not None and not _are_from(edition.manifest, parcel, records)
+        for path in parcel.files.values() if records else ():
+            digest = checksum(path.read_bytes())
+            if digest not in (*records[-1].checksums, *records[-1].report_checksums):
+                if any(digest in each.checksums for each in records):
+                    outdated = True
+                else:
                     problems.warn("mail-certificate-changed", Location(path))
-            manifest = edition and edition.manifest
-            if manifest and (manifest.withdrawn or manifest.info.identifier != last.report):
-                location = Location(round_.folder)
-                problems.error("mail-certificates-outdated", location)
+        if outdated:
+            problems.error("mail-certificates-outdated", Location(round_.folder))
+
+
+def _are_from(edition: Manifest, parcel: _Parcel, records: Sequence[IssuedCertificate]) -> bool:
+    """Whether the files were written from this edition, and it stands."""
+    if edition.withdrawn:
+        return False
+    identifier = edition.info.identifier
+    if records:
+        return records[-1].report == identifier and not records[-1].before_issue
+    # Version 1.0 kept no record, but an individual report names its edition.
+    claim = (edition.round_code, f"{identifier}/{parcel.laboratory.code}")
+    return any(claimed_by(path.read_bytes()) == claim for path in parcel.files.values())
 
 
 def _check_addresses(
