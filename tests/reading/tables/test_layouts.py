@@ -245,3 +245,18 @@ def test_each_block_has_its_own_rows_of_a_measurand(results):
     head = "Mensurando;Punto;Error;U"
     text = f"Código: 7A21\n{head}\nt;0;1;2\nh;0;5;6\nCódigo: 0815\n{head}\nt;0;3;4\nh;0;7;8"
     assert results(text, expectation(measurand="t", measurands=("t", "h"))).valid_rows() == ROWS
+
+
+def test_a_relative_error_is_no_difference_of_readings(results, tmp_path):
+    relative = expectation(unit="%", relative=True)
+    outcome = results("Código;Punto;Patrón;Indicación;U\n7A21;0;200,0;201,0;0,2", relative)
+    assert (outcome.names, outcome.rows) == (["other-convention"], [])
+
+    def calibrations(headers, cells):
+        text = f"calibration;point;reference;indication;{headers}\n1;0;200.0;201.0;{cells}"
+        source = TableSource(write_text(tmp_path / "pilot.csv", text))
+        return outcome_of(read_calibrations, source, expectation(unit="%", relative=True))
+
+    assert calibrations("U", "0.1").names == ["other-convention"]
+    (stated,) = calibrations("error;U", "0.50;0.1").read
+    assert stated.value.shown == Decimal("0.50")

@@ -79,6 +79,7 @@ def read_measurements(
             tables=sources.tables,
             by=design.by,
             dated=design.drift_model is not None,
+            relative=design.relative,
         )
         gap = "note" if design.item in withdrawn else _GAP.get(keys.status, "error")
         read = MeasurandTables(each, design, decided, expectation, sources, gap, awaiting)

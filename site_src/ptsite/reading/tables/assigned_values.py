@@ -32,6 +32,11 @@ _CALIBRATIONS = TableKind(
     foreign=("participant", "sample"),
     value_forms=("indication",),
 )
+_RELATIVE_CALIBRATIONS = replace(
+    _CALIBRATIONS,
+    optional=tuple(name for name in _CALIBRATIONS.optional if name != "reference"),
+    value_forms=(),
+)
 _SIGMA = TableKind(
     ("point", "value"),
     ("measurand", "unit"),
@@ -169,7 +174,8 @@ def read_calibrations(
         by: Grouping | None = "loop" if expected.by == "loop" else None
         loops = _Groups(by)
         by_loop: dict[str | None, list[Calibration]] = {}
-        for table in open_tables(source, _with_group(_CALIBRATIONS, by), expected, problems):
+        kind = _RELATIVE_CALIBRATIONS if expected.relative else _CALIBRATIONS
+        for table in open_tables(source, _with_group(kind, by), expected, problems):
             quantities = Quantities(table, table.columns)
             _check_pilot_columns(table)
             for row in table.rows():

@@ -62,7 +62,8 @@ def read_results(
 def _kind(expected: Expectation) -> TableKind:
     """A date or a loop is read only where round.yml makes the reference depend on it."""
     asked: dict[ColumnName, bool] = {"date": expected.dated, "loop": expected.by == "loop"}
-    return replace(_RESULTS, optional=(*_RESULTS.optional, *(key for key in asked if asked[key])))
+    optional = (*_RESULTS.optional, *(key for key in asked if asked[key]))
+    return replace(_RESULTS, optional=optional, subtracts=not expected.relative)
 
 
 def _combine(

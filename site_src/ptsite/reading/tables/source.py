@@ -131,3 +131,5 @@ class Expectation:
     dated: bool = False
     """Whether the reference depends on a result's date."""
     tables: RoundTables = field(default_factory=RoundTables, compare=False)
+    relative: bool = False
+    """Whether a result is a share of its reference, which no subtraction of readings gives."""
