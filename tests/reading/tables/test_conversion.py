@@ -167,3 +167,20 @@ def test_a_bare_uncertainty_beside_a_later_converted_replicate_is_a_doubt(result
     outcome = results(text, replicates="mean")
     assert outcome.names == ["unit-assumed"]
     assert outcome.read[0].expanded_uncertainty.exact == Fraction(1, 10)
+
+
+@pytest.mark.parametrize(
+    ("headers", "cells", "read"),
+    [
+        ("Error", "0,30;0,32;0,31 ± 0,12", ("0.31", "0.12", 2, None)),
+        ("Error", "0,30;0,32;(310 ± 120) mK", ("0.31", "0.120", 2, None)),
+        ("Error", "0,30;0,32;0,31 ± 0,12 (k=3)", ("0.31", "0.12", 3, None)),
+        ("Error (mK);U", "0,30;0,32;310;120", ("0.31", "0.120", 2, None)),
+        ("Error;U", "0,05;0,06;<0,1;0,02", ("0.1", "0.02", 2, "<")),
+        ("Notas", "0,31 ± 0,12;;", ("0.31", "0.12", 2, None)),
+    ],
+)
+def test_replicates_keep_what_is_written_with_their_mean(results, headers, cells, read):
+    outcome = results(f"Código;Punto;Error 1;Error 2;{headers}\n7A21;0;{cells}", replicates="mean")
+    (result,) = outcome.read
+    assert (*outcome.rows[0][2:], result.k, result.bound) == read

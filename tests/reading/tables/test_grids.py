@@ -94,3 +94,8 @@ def test_errors(grids, values, spreads, name):
 )
 def test_a_dash_before_a_title_or_corner_may_be_a_minus_sign(grids, values):
     assert grids(values).names == ["header-negated"]
+
+
+def test_an_uncertainty_beside_its_value_stands_where_the_other_grid_has_none(grids):
+    outcome = grids(VALUES.replace("0,31", "0,31 ± 0,12"), SPREADS.replace("0,12", "-"))
+    assert outcome.valid_rows() == ROWS

@@ -48,8 +48,10 @@ def read_grids(source: GridSource, expected: Expectation, problems: Problems) ->
         value = quantities.value(row, column, bounded=True)
         if value is None and not row.has_error:
             continue
-        _, other, _, reader = uncertainty_cells.pop((code, point), own)
+        _, other, other_column, reader = uncertainty_cells.pop((code, point), own)
         if value:
+            if value.beside and not other.number(other_column):
+                other, reader = row, quantities
             quantities.check_row(row, code, point)
             expanded, k, form, base = reader.uncertainty(other, value, point)
             if not (row.has_error or other.has_error):

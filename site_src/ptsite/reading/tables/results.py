@@ -109,7 +109,9 @@ def _gc_paused() -> Iterator[None]:
 class _Results:
     def __init__(self, table: LongTable) -> None:
         self.table, self.columns = table, table.columns
-        self.quantities = Quantities(table, table.columns)
+        # With no column for their mean, a U written beside a replicate is in that one's.
+        first: dict[ColumnName, Column] = {"value": table.replicates[0]} if table.replicates else {}
+        self.quantities = Quantities(table, first | table.columns)
         for column in table.replicates:
             self.quantities.check_header(column.header, column.location)
         self._uncertainty_columns = [
@@ -176,7 +178,8 @@ class _Results:
 
     def _averaged(self, rows: list[Row], code: str, point: str) -> Result | None:
         """The result of the rows that hold one point's replicates."""
-        by_row = [self._readings(row, code, point) for row in rows]
+        typed = [self._value(row, code, point) for row in rows]
+        by_row = [self._readings(*each, code, point) for each in zip(rows, typed, strict=True)]
         readings = [reading for own in by_row for reading in own]
         if not readings:
             for row in rows:
@@ -187,10 +190,9 @@ class _Results:
         if len(readings) > 1:
             value = self._mean(rows, readings, code, point)
             replicates = tuple(sorted((decimal_of(r.written) for r in readings), key=_by_size))
-        # A bare U is in the unit of the reading beside it.
         parts = [
-            self._details(row, value._replace(stated=(own or readings)[0].stated), code, point)
-            for row, own in zip(rows, by_row, strict=True)
+            self._details(row, _as_written(value, cell or (own or readings)[0]), code, point)
+            for row, cell, own in zip(rows, typed, by_row, strict=True)
         ]
         (expanded, k, form, base), method, cmc = self._shared(rows, parts)
         day, loop = self._circumstances(rows)
@@ -204,8 +206,9 @@ class _Results:
         rest = (rejected, location, day, loop, conversions)
         return Result(code, point, *numbers, *rest, base)
 
-    def _readings(self, row: Row, code: str, point: str) -> list[CellNumber]:
-        value = self._value(row, code, point)
+    def _readings(
+        self, row: Row, value: CellNumber | None, code: str, point: str
+    ) -> list[CellNumber]:
         numbers = [
             self._difference(row, column, code, point)
             if "reference" in self.columns
@@ -217,7 +220,7 @@ class _Results:
             mean = mean_of([reading.written for reading in readings])
             if not agree(mean, value.written):
                 row.error("mean-differs", self.columns["value"], text=value.text, mean=mean.shown)
-        elif value:
+        if value and (value.bound or not readings):
             readings = [value]
         if readings and not row.has_error:
             self.quantities.check_row(row, code, point)
@@ -298,6 +301,11 @@ class _Results:
     def _doubt_empty_k(self, results: list[Result]) -> None:
         for code in sorted({r.participant for r in results if r.k != TWO} & self._without_k.keys()):
             self.table.doubt("k-left-empty", self._without_k[code].location(), code, code=code)
+
+
+def _as_written(mean: CellNumber, cell: CellNumber) -> CellNumber:
+    """A mean with the U and the k in a row's own cell, and its unit, which a bare U is in."""
+    return mean._replace(stated=cell.stated, beside=cell.beside or mean.beside, k=cell.k or mean.k)
 
 
 def _by_size(number: Decimal) -> tuple[Decimal, str]:
