@@ -260,3 +260,16 @@ def test_a_relative_error_is_no_difference_of_readings(results, tmp_path):
     assert calibrations("U", "0.1").names == ["other-convention"]
     (stated,) = calibrations("error;U", "0.50;0.1").read
     assert stated.value.shown == Decimal("0.50")
+
+
+def test_a_measurand_does_not_silently_take_anothers_sheet(tmp_path):
+    def read(sheets, hidden=(), **settings):
+        path = write_workbook(tmp_path / "7A21.xlsx", sheets, hidden=hidden)
+        return results_of(path, expectation(measurand="h", measurands=("t", "h")), **settings)
+
+    empty = read({"t": SMALL, "h": []})
+    assert (empty.names, empty.rows) == (["table-without-rows"], [])
+    assert read({"t": SMALL}).names == ["sheet-of-another"]
+    assert read({"t": SMALL, "h": SMALL}, hidden=["h"]).names == ["sheet-of-another"]
+    assert read({"t": SMALL}, sheet="t").valid_rows() == ROWS[1:]
+    assert read({"t": [["Mensurando", *SMALL[0]], ["h", *SMALL[1]]]}).valid_rows() == ROWS[1:]

@@ -86,7 +86,21 @@ def tables_of(
         for layout, columns in prepared.parts:
             table = LongTable(layout, columns, kind, source, expected, problems)
             table.first_rows = first_rows
+            _doubt_anothers_sheet(table)
             yield table
+
+
+def _doubt_anothers_sheet(table: LongTable) -> None:
+    """Doubt a sheet that is named after another measurand, unless something says whose it is."""
+    source, own, name = table.source, table.expected.measurand, table.sheet.name
+    is_chosen = source.sheet or source.prepared or "value" in source.columns
+    has_owners = table.columns.keys() & {"measurand", "item"}
+    if name and fold(name) in _other_ids(table.expected) and not (is_chosen or has_owners):
+        table.doubt("sheet-of-another", table.sheet.location(), own, sheet=name, measurand=own)
+
+
+def _other_ids(expected: Expectation) -> set[str]:
+    return set(map(fold, expected.measurands)) - {fold(expected.measurand)}
 
 
 def prepare(sheet: Sheet, kind: TableKind, source: TableSource, expected: Expectation) -> Prepared:
@@ -143,9 +157,13 @@ class _SheetChooser:
             return [self._prepare(source.prepared)]
         every = sheets_of(source, expected.tables)
         sheets = candidate_sheets(every, source)
-        others = {fold(each) for each in expected.measurands} - {fold(expected.measurand)}
-        if any(fold(sheet.name or "") == fold(expected.measurand) for sheet in sheets):
+        others = _other_ids(expected)
+        own = [sheet for sheet in every if fold(sheet.name or "") == fold(expected.measurand)]
+        if source.sheet is None and not all(sheet.hidden for sheet in own):
             sheets = [sheet for sheet in sheets if fold(sheet.name or "") not in others]
+            if not sheets:
+                self._problems.warn("table-without-rows", own[0].location())
+                return []
         chosen = [self._prepare(sheets[0])] if len(sheets) == 1 else self._among(sheets)
         names = [each.sheet.name for each in chosen]
         for sheet in every if source.sheet is None else ():

@@ -23,6 +23,7 @@ sheet-hidden:
   one: 'the visible sheets are empty, and this one is hidden: {{ sheets }}. Show it, or name it with "sheet" in round.yml.'
   other: 'the visible sheets are empty, and these are hidden: {{ sheets }}. Show the one with the table, or name it with "sheet" in round.yml.'
 sheet-not-read: 'this sheet looks like a table of the same kind, and was not read; ptsite read: {{ sheets }}. Say which one counts with "sheet" in round.yml, or list both, each with its "sheet".'
+sheet-of-another: 'the sheet "{{ sheet }}" is named after another measurand or item, and its figures were read as those of "{{ measurand }}". If they are, name it with "sheet" in round.yml. If not, add a visible sheet "{{ measurand }}", with only the header if it has no figures.'
 key-not-named: 'there is no column for "{{ column }}" among: {{ headers }}; and no title, tab or file name gives one that round.yml lists. Add the column; or, if the whole sheet is about one, write it above the header, as in "Code: 7A21" or "Point: 10".'
 names-disagree: 'the title, the tab and the file''s name do not agree on what this sheet is about: {{ names }}. Fix the wrong one, or add a column that says it in each row.'
 columns-hidden:

@@ -23,6 +23,7 @@ sheet-hidden:
   one: 'las hojas visibles están vacías y esta está oculta: {{ sheets }}. Muéstrela o indíquela con "sheet" en round.yml.'
   other: 'las hojas visibles están vacías y estas están ocultas: {{ sheets }}. Muestre la que tiene la tabla o indíquela con "sheet" en round.yml.'
 sheet-not-read: 'esta hoja parece una tabla del mismo tipo y no se leyó; ptsite leyó: {{ sheets }}. Indique cuál vale con "sheet" en round.yml, o incluya ambas, cada una con su "sheet".'
+sheet-of-another: 'la hoja "{{ sheet }}" lleva el nombre de otro mensurando o ítem, y sus cifras se leyeron como las de "{{ measurand }}". Si lo son, indíquela con "sheet" en round.yml. Si no, agregue una hoja visible "{{ measurand }}", solo con el encabezado si no tiene cifras.'
 key-not-named: 'no hay columna para "{{ column }}" entre: {{ headers }}; y ningún título, pestaña ni nombre de archivo indica uno de los que figuran en round.yml. Agregue la columna o, si toda la hoja corresponde a uno solo, escríbalo sobre el encabezado, como en "Código: 7A21" o "Punto: 10".'
 names-disagree: 'el título, la pestaña y el nombre del archivo no coinciden en a qué corresponde esta hoja: {{ names }}. Corrija el que esté mal o agregue una columna que lo indique en cada fila.'
 columns-hidden:
