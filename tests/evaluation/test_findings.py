@@ -11,7 +11,9 @@ from helpers.evaluating import evaluation_of, results, told
 from ptsite.model.measurand import Calibration, DriftRule, Result, SigmaRule
 from ptsite.model.problems import Location
 from ptsite.model.protocol import Protocol
-from ptsite.model.values import ReportedNumber
+from ptsite.model.values import Conversion, ReportedNumber
+
+IN_PSI = Conversion("uncertainty", Decimal("0.15"), "psi")
 
 
 def found(name, reported, assigned=("0.000", "0.030"), **more):
@@ -33,6 +35,7 @@ def found(name, reported, assigned=("0.000", "0.030"), **more):
         ("too-many-digits", "0", "1510", {}, True),
         ("too-many-digits", "0", "0.124", {"uncertainty_form": "standard"}, False),
         ("too-many-digits", "0", "0.124", {"rejected": "late"}, False),
+        ("too-many-digits", "0", "1.03", {"conversions": (IN_PSI,)}, False),
         ("last-places-differ", "0.133", "0.1", {}, True),
         ("last-places-differ", "0.00", "0.16", {}, False),
         ("last-places-differ", "0.133", "0.1", {"replicates": (Decimal(0),) * 3}, False),

@@ -131,7 +131,8 @@ class _Inspector:
             yield "uncertainty-beyond-accuracy"
         # The digits of a U worked out from another form, or of a mean, are not the laboratory's.
         if expanded and result.uncertainty_form == "expanded":
-            if _significant_digits(uncertainty.shown) > 2:
+            written = (each.number for each in result.conversions if each.figure == "uncertainty")
+            if min(map(_significant_digits, (uncertainty.shown, *written))) > 2:
                 yield "too-many-digits"
             own_value = not result.replicates and not result.bound
             if own_value and not result.value.shown.same_quantum(uncertainty.shown):
