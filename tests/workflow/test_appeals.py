@@ -50,6 +50,29 @@ def test_corrections_apply_by_date_and_keep_what_they_leave_out(desk):
     )
 
 
+def test_every_correction_passes_over_a_late_result_beside_the_accepted_one(desk):
+    desk.write("lead.csv", "participant,value,U,rejected\n5EE8,0.9,0.1,\n5EE8,0.7,0.1,late\n")
+    desk.write(
+        "round.yml",
+        """format: 1
+code: EA-01
+title: Lead
+status: draft
+participants:
+  - code: 5EE8
+    corrections:
+      - {U: 0.2, date: 2026-05-04, reason: Slip}
+      - {value: 0.3, date: 2026-05-05, reason: Slip}
+measurands:
+  - {id: lead, name: Lead, unit: mg/L, results: lead.csv, assigned_value: {method: none}}
+""",
+    )
+    (lead,) = desk.open()[0].round.measurands
+    for results, accepted in ((lead.results, "0.3"), (lead.uncorrected, "0.9")):
+        read = [(str(each.value.shown), each.rejected) for each in results]
+        assert read == [(accepted, None), ("0.7", "late")]
+
+
 def test_a_correction_supplies_an_omitted_result(desk):
     correct(desk, f"{SLIP}, U: 0.1", code="0042")
     assert str(result(desk, "0042").value.shown) == "0.14"

@@ -321,7 +321,7 @@ class Measurand:
         found = (
             each
             if each.rejected == "second-set"
-            else first.get((each.participant, each.point), each)
+            else first.pop((each.participant, each.point), each)
             for each in self.results
         )
         return [each for each in found if each]

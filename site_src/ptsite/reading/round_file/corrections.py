@@ -79,7 +79,8 @@ def with_corrections(
         if not figures:
             problems.warn("correction-changes-nothing", each.keys.location(), code=each.participant)
             continue
-        results = [*(result for result in results if result is not before), after]
+        # In its own place, so that the next correction finds it before a late one.
+        results = [after if r is before else r for r in results] if before else [*results, after]
         corrections.append(
             Correction(
                 each.participant, each.point, figures, each.keys.reason, each.keys.date, before
