@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from helpers.full_round import text_of
+from helpers.full_round import rows_of, text_of
 from helpers.issued_rounds import refused
 from ptsite.editions.changes import protocol_changes
 from ptsite.editions.store import read_editions
@@ -64,6 +64,18 @@ def test_a_changed_table_of_sigma_pt_alone_is_pointed_out_and_can_be_issued(anno
     assert "protocol-changed-since-issue" in announced.told("warning")
     changes = announced.issue().info.changes
     assert changes == (Change("temperature", "sigma_pt", "0.2", "0.3", point="50"),)
+
+
+@pytest.mark.parametrize("earlier", ["{table: sigma.csv}", "{relative: 0.05}"])
+def test_a_revised_protocol_prints_no_figure_of_a_table_of_sigma_pt(announced, earlier):
+    announced.write("sigma.csv", SIGMA.replace("0.2", "0.217"))
+    announced.edit("{table: sigma.csv}", earlier)
+    announced.issue()
+    announced.edit(earlier, "{table: sigma.csv}")
+    announced.edit("0.217", "0.319", "sigma.csv")
+    announced.issue()
+    changes = str(rows_of(announced.publication().protocols["en"], "table-changes"))
+    assert "0.217" not in changes and "0.319" not in changes and "not published" in changes
 
 
 def test_a_setting_that_the_protocol_did_not_record_is_listed_once_it_is_used(desk):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 
@@ -53,10 +54,20 @@ def amendment_section(context: Context) -> Blocks:
     caption = context.line(
         "report.amendment.caption", replaced=edition.compared_with or edition.replaces
     )
-    blocks += _table(context, table.anchor, caption, edition.changes)
+    changes = edition.changes
+    if edition.kind == "protocol":
+        changes = tuple(map(_without_tabled_sigma, changes))
+    blocks += _table(context, table.anchor, caption, changes)
     corrections = () if edition.kind == "protocol" else corrections_section(context)
     title = context.line("report.title.since-preliminary") if is_first_final else ()
     return section(context, "amendment", *blocks, *corrections, title=title)
+
+
+def _without_tabled_sigma(change: Change) -> Change:
+    """A protocol prints no σ_pt of a point, which could hint at its assigned value."""
+    if change.field != "sigma_pt" or change.point is None:
+        return change
+    return replace(change, before=change.before and "withheld", after=change.after and "withheld")
 
 
 def _withdrawn(context: Context, edition: WithdrawnEdition) -> Iterator[Inlines]:
