@@ -273,3 +273,22 @@ def test_a_measurand_does_not_silently_take_anothers_sheet(tmp_path):
     assert read({"t": SMALL, "h": SMALL}, hidden=["h"]).names == ["sheet-of-another"]
     assert read({"t": SMALL}, sheet="t").valid_rows() == ROWS[1:]
     assert read({"t": [["Mensurando", *SMALL[0]], ["h", *SMALL[1]]]}).valid_rows() == ROWS[1:]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Mensurando;Código;Punto;Error;U\nt;7A21;0;5;6\nHumedad relativa;7A21;0;1;2",
+        "Código;Punto;t;;humedad-relativa;\n;;Error;U;Error;U\n7A21;0;5;6;1;2",
+        "Código: 7A21\nMensurando;Punto;Error;U\nt;0;5;6\nhumedad-relativa;0;1;2",
+    ],
+)
+def test_a_measurand_named_like_an_ambient_condition_is_no_note(results, text):
+    expected = expectation(measurand="humedad-relativa", measurands=("t", "humedad-relativa"))
+    assert results(text, expected).valid_rows() == ROWS[1:]
+
+
+def test_a_listed_codes_row_under_a_mistaken_measurand_is_refused(results):
+    text = "Mensurando;Código;Punto;Error;U\nt;7A21;0;5;6\nHumedad relativa;7A21;0;1;2"
+    expected = expectation(measurand="h", measurands=("t", "h"))
+    assert results(text, expected).names == ["unknown-measurand"]

@@ -103,7 +103,16 @@ class RowSorter:
         if not isinstance(label, str) or not (label.endswith(":") or is_caption(label)):
             return False
         known = label in self._table.expected.tables.codes or self._table.points.holds(label)
-        return not known and not re.search(r"\d", label) and "component" not in self._keys
+        if known or self._has_owner(line):
+            return False
+        return not re.search(r"\d", label) and "component" not in self._keys
+
+    def _has_owner(self, line: Line) -> bool:
+        """Whether a line has a listed code, or an id such as "relative-humidity", in its column."""
+        expected = self._table.expected
+        owner = self._text(line, "measurand") or self._text(line, "item")
+        is_id = owner[-1:] not in ("", ":") and fold(owner) in map(fold, expected.measurands)
+        return is_id or self._text(line, "participant") in expected.tables.codes
 
     def _is_summary(self, line: Line) -> bool:
         for role, column in self._keys.items():
