@@ -60,6 +60,13 @@ def test_changed_data_is_still_an_error(released):
     assert "edition-data-changed" in released.told("error")
 
 
+def test_so_is_a_criterion_that_the_release_did_not_have(released):
+    added = "added: {name: Transporte, standard_uncertainty: 0.2}"
+    released.edit("method: given,", f"method: given, {added},")
+    released.publication()
+    assert "edition-data-changed" in released.told("error")
+
+
 def test_issue_names_what_each_edition_shows_in_its_figures_or_its_changes(released):
     changes = released.issue("Sin estadísticos por método").info.changes
     assert [each.field for each in changes] == ["withheld.methods"]

@@ -63,6 +63,7 @@ def check_report(
         or any({"inputs", "criteria"} & set(each.where) for each in elsewhere)
         or any(each.where[-1] == "result_unit" for each in scores)
         or _entries(issued) != _entries(working.figures)
+        or _settings(working.figures) - _settings(issued)
     )
     if edited and not is_untouched(manifest, round_):
         stage = "final" if round_.status == "final" and _is_final(edition) else "preliminary"
@@ -175,6 +176,17 @@ def _entries(figures: Figures | None) -> set[tuple[object, ...]]:
         (each["id"], each["withdrawn"], row["participant"], row["point"])
         for each in (figures["measurands"] if figures else ())
         for row in each["scores"]
+    }
+
+
+def _settings(figures: Figures | None) -> set[_Path]:
+    """The names of the criteria in use, some of which an edition's version may not have had."""
+    return {
+        (each["id"], name, inner)
+        for each in (figures["measurands"] if figures else ())
+        for name, setting in each["criteria"].items()
+        if setting
+        for inner in (setting if isinstance(setting, Mapping) else ("",))
     }
 
 
