@@ -292,3 +292,8 @@ def test_a_listed_codes_row_under_a_mistaken_measurand_is_refused(results):
     text = "Mensurando;Código;Punto;Error;U\nt;7A21;0;5;6\nHumedad relativa;7A21;0;1;2"
     expected = expectation(measurand="h", measurands=("t", "h"))
     assert results(text, expected).names == ["unknown-measurand"]
+
+
+def test_a_method_named_like_a_caption_is_no_note(results):
+    text = "Method;Code;Point;Error;U\nTime of flight;7A21;0;1;2\nICP;0815;0;3;4"
+    assert results(text, expectation(codes=None)).valid_rows() == ROWS

@@ -103,7 +103,10 @@ class RowSorter:
         if not isinstance(label, str) or not (label.endswith(":") or is_caption(label)):
             return False
         known = label in self._table.expected.tables.codes or self._table.points.holds(label)
-        if known or self._has_owner(line):
+        # A row may open with words that are no key, such as the method "Time of flight".
+        keys = [column.index for column in self._keys.values()]
+        has_keys = keys and 0 not in keys and all(map(line.at, keys)) and not label.endswith(":")
+        if known or has_keys or self._has_owner(line):
             return False
         return not re.search(r"\d", label) and "component" not in self._keys
 
