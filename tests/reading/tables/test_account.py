@@ -76,6 +76,7 @@ def test_letters_that_are_codes_are_no_summaries(results):
         ("Lab Norte;<LOQ", "not-a-number"),
         ("Lab Norte;aprox. 5", "row-not-read"),
         ("L3;;;5.1", "row-not-read"),
+        ("Humedad relativa;45", "row-not-read"),
         ("Between-lab CV;3", "row-may-be-summary"),
         ("Lab Norte;pendiente", "row-read-as-note"),
         ("Factor de cobertura;3", "k-unstated"),
@@ -103,7 +104,6 @@ def test_a_row_that_may_matter_is_named(results, row, name):
     [
         "Temperatura ambiente: 23 °C",
         "Humedad relativa (%): 45",
-        "Humedad relativa;45 %",
         "Results on 10 g samples, in mg/kg",
         "k = 2, 95 %",
         "U = k·u, siendo u la incertidumbre estándar",
@@ -210,11 +210,46 @@ def test_a_tab_is_held_against_the_round(tmp_path, tab):
         (read_budgets, "7A21;0;Incertidumbre expandida del patrón;1;2"),
         (read_budgets, "7A21;0;Desviación estándar;1;1"),
         (read_samples, "0;Referencia;2"),
+        (read_calibrations, "Serie;0;1;2"),
+        (read_calibrations, "Fecha final;0;1;2"),
     ],
 )
 def test_what_only_sounds_like_a_summary_is_an_entry(table, reader, row):
     outcome = table(reader, f"{KINDS[reader]}\n{row}")
     assert (len(outcome.read), outcome.names) == (2, [])
+
+
+@pytest.mark.parametrize(
+    ("reader", "text", "count"),
+    [
+        (read_calibrations, "calibration;value;U\nSerie;1;2\nFinal;3;2", 2),
+        (read_samples, "sample;point;value\nTime zero;0;1\n;0;2\nWeek one;0;3", 3),
+        (read_pilot_checks, "Info;date;value\nSerie;2026-01-02;1\nClase;2026-01-03;1", 2),
+        (read_given, "Info;value;U\nHumedad relativa;45;2", 1),
+        (read_control_readings, "code;value\n7A21;1\nHumedad relativa;45", 1),
+    ],
+)
+def test_keys_tell_an_entry_from_a_caption(tmp_path, reader, text, count):
+    source = TableSource(write_text(tmp_path / "table.csv", text))
+    outcome = outcome_of(reader, source, expectation(["0"]))
+    assert len(outcome.read) == count
+    assert {problem.severity for problem in outcome.problems} <= {"note"}
+
+
+@pytest.mark.parametrize(
+    ("reader", "text", "name"),
+    [
+        (read_calibrations, "calibration;value;U\n1;1;2\nMedia;5;2\n3;1;2", "summary-rows"),
+        (read_calibrations, "point;Inicial;Media;Final;U\n0;1;5;1;2", "summary-columns"),
+        (read_samples, "sample;value\nNorte;1\nTotal;2", "summary-rows"),
+        (read_samples, "sample;value\nTime zero;1\nWeek one;2", "row-not-read"),
+        (read_control_readings, "code;value\nALFA;1\nSIGMA;2", "summary-rows"),
+    ],
+)
+def test_a_name_that_no_list_settles_is_left_out_with_a_doubt(tmp_path, reader, text, name):
+    source = TableSource(write_text(tmp_path / "table.csv", text))
+    (problem,) = outcome_of(reader, source, expectation(["0"], None)).problems
+    assert (problem.name, problem.severity) == (name, "warning")
 
 
 def test_a_lone_short_label_may_be_an_unlisted_code(results):

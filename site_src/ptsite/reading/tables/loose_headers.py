@@ -113,8 +113,12 @@ def is_caption(text: str) -> bool:
     """Whether a text that opens a row labels a fact about the table, as "Coverage factor" does."""
     if text == "k" or len(text) <= 4:
         return text == "k"
-    about_coverage = read_header(text).role == "k" or re.search("confian|confiden", fold(text))
-    return bool(about_coverage or _CONTEXT.fullmatch(_name(text))) and not re.search(r"\d", text)
+    is_known = is_about_coverage(text) or _CONTEXT.fullmatch(_name(text))
+    return bool(is_known) and not re.search(r"\d", text)
+
+
+def is_about_coverage(text: str) -> bool:
+    return read_header(text).role == "k" or bool(re.search("confian|confiden", fold(text)))
 
 
 @lru_cache(maxsize=4096)

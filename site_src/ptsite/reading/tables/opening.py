@@ -82,7 +82,13 @@ def tables_of(
             if summaries := [group for group in wide.groups if group.left_out == "summary"]:
                 location = wide.sheet.location(*summaries[0].place)
                 labels = [text_of(group.key) for group in summaries]
-                problems.note("summary-columns", location, labels=labels)
+                # Between "Inicial" and "Final", "Media" may be the one in the middle.
+                last = max((g.place for g in wide.groups if not g.left_out), default=(0, 0))
+                if wide.role == "calibration" and summaries[0].place < last:
+                    case = case_in(source, location, ", ".join(labels))
+                    problems.doubt("summary-columns", location, case, labels=labels)
+                else:
+                    problems.note("summary-columns", location, labels=labels)
         for layout, columns in prepared.parts:
             table = LongTable(layout, columns, kind, source, expected, problems)
             table.first_rows = first_rows

@@ -95,27 +95,39 @@ class RowSorter:
             return True
         if ":" in first:
             return False
-        return any(map(holds_figure, cells)) or _shape(code) in self._shapes("participant")
+        return any(map(holds_figure, cells)) or shape_of(code) in self._shapes("participant")
 
     def _is_labelled_note(self, line: Line) -> bool:
         """Whether a line is a label with its number, such as "Ambient temperature:" or "k"."""
         label = line.cells[0]
         if not isinstance(label, str) or not (label.endswith(":") or is_caption(label)):
             return False
-        known = label in self._table.expected.tables.codes or self._table.points.holds(label)
-        # A row may open with words that are no key, such as the method "Time of flight".
-        keys = [column.index for column in self._keys.values()]
-        has_keys = keys and 0 not in keys and all(map(line.at, keys)) and not label.endswith(":")
-        if known or has_keys or self._has_owner(line):
+        if re.search(r"\d", label) or "component" in self._keys:
             return False
-        return not re.search(r"\d", label) and "component" not in self._keys
+        return not self._is_keyed(line, label)
 
-    def _has_owner(self, line: Line) -> bool:
-        """Whether a line has a listed code, or an id such as "relative-humidity", in its column."""
+    def _is_keyed(self, line: Line, label: str) -> bool:
+        """Whether a line with a figure is an entry by its keys, whatever words open it."""
+        if any(self._is_known(role, self._text(line, role)) for role in self._keys):
+            return True
+        if label.endswith(":") or not all(line.at(key.index) for key in self._keys.values()):
+            return False
+        first = next((role for role, c in self._columns.items() if c.index == 0), None)
+        if first not in self._keys and first != "date" and 0 not in self._content:
+            return True
+        # A caption has one figure, where the calibration "Serie" has its value and its U.
+        figures = sum(starts_a_number(line.at(index)) for index in self._content)
+        return first in self._keys and figures > 1 and " " not in label
+
+    def _is_known(self, role: ColumnName, text: str) -> bool:
+        """Whether a text is one of the round's codes, points or ids."""
         expected = self._table.expected
-        owner = self._text(line, "measurand") or self._text(line, "item")
-        is_id = owner[-1:] not in ("", ":") and fold(owner) in map(fold, expected.measurands)
-        return is_id or self._text(line, "participant") in expected.tables.codes
+        if role == "participant":
+            return text in expected.tables.codes
+        if role == "point":
+            return bool(text) and self._table.points.holds(text)
+        is_id = text[-1:] not in ("", ":") and fold(text) in map(fold, expected.measurands)
+        return is_id and role in ("measurand", "item")
 
     def _is_summary(self, line: Line) -> bool:
         for role, column in self._keys.items():
@@ -145,11 +157,11 @@ class RowSorter:
             sure = certainty == "surely" and not _RANGE_ENDS.fullmatch(fold(label))
             return sure or self._after_summary
         if certainty == "perhaps":
-            return self._after_summary or _shape(label) not in self._shapes(role)
+            return self._after_summary or shape_of(label) not in self._shapes(role)
         if role != "participant" and fold(label).startswith("ref"):
             # A stability study keeps reference bottles.
             return False
-        if role != "participant" and fold(label) == "media" and _shape("") in self._shapes(role):
+        if role != "participant" and fold(label) == "media" and shape_of("") in self._shapes(role):
             # Between "Inicial" and "Final", it may be the one in the middle.
             table.doubt("row-may-be-summary", table.sheet.location(line.number), label, text=label)
             return False
@@ -165,10 +177,10 @@ class RowSorter:
         plain = [line for line in body if any(map(starts_a_number, map(line.at, self._content)))]
         texts = {role: {self._text(line, role) for line in plain} - {""} for role in self._keys}
         shapes = {
-            role: {_shape(text) for text in own if not summary_label(text)}
+            role: {shape_of(text) for text in own if not summary_label(text)}
             for role, own in texts.items()
         }
-        shapes.get("participant", set()).discard(_shape(""))
+        shapes.get("participant", set()).discard(shape_of(""))
         return shapes
 
     def _text(self, line: Line, role: ColumnName) -> str:
@@ -233,7 +245,7 @@ def with_cell(line: Line, index: int, cell: Cell) -> Line:
     return Line(line.number, cells)
 
 
-def _shape(key: str) -> str:
+def shape_of(key: str) -> str:
     """A key's pattern, which "Lab 1" shares with "Lab 12", and "A" with "N". Words have one."""
     if re.search(r"\d", key):
         return re.sub(r"\d+", "9", key.casefold())

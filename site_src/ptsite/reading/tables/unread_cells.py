@@ -11,15 +11,17 @@ from ptsite.reading.limits import MOST_LISTED
 from ptsite.reading.matching import fold
 from ptsite.reading.spreadsheets.cells import Line, Sheet, column_letters, text_of
 from ptsite.reading.tables.account import ReshapedSheet, original_of, place_in
+from ptsite.reading.tables.layout import KEYS
 from ptsite.reading.tables.long_table import LongTable
-from ptsite.reading.tables.loose_headers import is_caption
+from ptsite.reading.tables.loose_headers import is_about_coverage, is_caption
 from ptsite.reading.tables.remarks import review_remarks
-from ptsite.reading.tables.rows import holds_figure
+from ptsite.reading.tables.rows import holds_figure, shape_of
 from ptsite.reading.tables.source import ColumnName
 from ptsite.reading.tables.statement_checks import StatementChecker
 from ptsite.reading.tables.summaries import mentions_statistic, summary_label
 from ptsite.reading.tables.unread_columns import ColumnReview
 
+_OPEN_KEYS: tuple[ColumnName, ...] = ("participant", "calibration", "sample")
 _LIKE_A_CODE = re.compile(r"(?:\w+[ .-]?)?\w*\d\w*")
 _NUMBER = re.compile(r"(?<![\w.,/:-])-?\d+(?:[.,]\d+)?(?![.,/:-]?\d)")
 
@@ -75,7 +77,9 @@ def _review_rows(table: LongTable) -> None:
         location = table.sheet.location(line.number)
         own = [line.at(column.index) for column in table.figures]
         rest = [cell for cell in line.cells if cell][1:]
-        if is_caption(_label(line)):
+        # What a caption says of the coverage is held against the table.
+        may_be_entry = _open_keys(table, line) and not is_about_coverage(_label(line))
+        if is_caption(_label(line)) and not may_be_entry:
             continue
         codes, is_label = table.expected.tables.codes, _label(line).endswith(":")
         code = table.text(line, "participant") if table.is_in_rows("participant") else ""
@@ -94,7 +98,7 @@ def _review_rows(table: LongTable) -> None:
 
 
 def _review_summaries(table: LongTable) -> None:
-    """Name the summaries. One such as "SD", far from any plainer one, may be an unlisted code."""
+    """Name the summaries, in a doubt if one may be a name that round.yml does not list."""
     lines = sorted(table.account.lines("summary"))
     if not lines:
         return
@@ -103,10 +107,36 @@ def _review_summaries(table: LongTable) -> None:
     short = [line for line in lines if summary_label(_label(line)) == "perhaps"]
     plain = {line.number for line in lines if line not in short}
     alone = [line for line in short if plain.isdisjoint(range(line.number - 3, line.number + 4))]
-    if alone and "participant" in table.columns and not table.expected.tables.codes.listed:
-        table.doubt("summary-rows", location, _listed(map(_label, alone)), labels=labels)
+    unlisted = "participant" in table.columns and not table.expected.tables.codes.listed
+    if doubted := (alone if unlisted else []) or _like_entries(table, lines):
+        table.doubt("summary-rows", location, _listed(map(_label, doubted)), labels=labels)
     else:
         table.problems.note("summary-rows", location, labels=labels)
+
+
+def _like_entries(table: LongTable, lines: list[Line]) -> list[Line]:
+    """The summaries that are filled in like entries, and named like them or as a calibration."""
+    shapes = {
+        role: {shape_of(key) for key in {table.text(line, role) for line in table.account.entries}}
+        for role in _OPEN_KEYS
+    }
+    return [
+        line
+        for line in lines
+        if all(line.at(column.index) for column in table.figures)
+        and any(
+            summary_label(key) and (role == "calibration" or shape_of(key) in shapes[role])
+            for role, key in _open_keys(table, line).items()
+        )
+    ]
+
+
+def _open_keys(table: LongTable, line: Line) -> dict[ColumnName, str]:
+    """The keys of a line that round.yml does not list, if the line has all its keys."""
+    keys = {role: table.text(line, role) for role in KEYS if table.is_in_rows(role)}
+    if table.expected.tables.codes.listed and keys.get("participant"):
+        del keys["participant"]
+    return {role: keys[role] for role in _OPEN_KEYS if role in keys and all(keys.values())}
 
 
 def _review_odd_keys(table: LongTable, role: ColumnName) -> None:
@@ -120,7 +150,7 @@ def _review_odd_keys(table: LongTable, role: ColumnName) -> None:
     for code in firsts:
         is_odd = few and code in words and len(code) > 4 and not code.isupper()
         # A stability study keeps reference bottles.
-        is_kept = role == "sample" and re.match("ref|control", fold(code))
+        is_kept = role == "sample" and re.match("ref|control|testigo|testemunh", fold(code))
         if (is_odd or mentions_statistic(code)) and not is_kept:
             location = table.sheet.location(firsts[code].number)
             table.doubt("row-may-be-summary", location, code, text=code)

@@ -55,7 +55,7 @@ column-without-key: 'column {{ letter }}, "{{ header }}", stands under no labora
 column-of-signs: column "{{ header }}" holds signs, and was not read. Write each sign in the cell of its figure, and delete the column.
 uncertainty-of-reference: '"{{ header }}" follows the reference, and was read as the participant''s uncertainty. If it is, confirm it with "columns: {U: HEADER}" in round.yml. If not, head it "U ref" and list it under "ignore".'
 replicate-not-read: 'column "{{ header }}" may hold one more replicate, and was not read. If it does, number the headers, as in "Result 1", "Result 2" and "Result 3". If not, delete it, or give it a header and list that under "ignore" in round.yml.'
-summary-columns: 'these columns were left out as summaries: {{ labels }}. If one is a laboratory, list the codes under "participants" in round.yml.'
+summary-columns: 'these columns were left out as summaries: {{ labels }}. If one is a laboratory, list the codes under "participants" in round.yml. If it is a calibration or a sample, give it another name.'
 column-mapped-missing: 'round.yml maps the header "{{ header }}", and this table has only: {{ headers }}. Fix it under "columns".'
 column-not-used: 'round.yml maps the column "{{ column }}", which this kind of table does not have. Under "columns", use only: {{ columns }}.'
 which-uncertainty: the header "{{ header }}" could mean the expanded or the standard uncertainty, a factor of two apart. Rename it "U" if it is expanded, or "standard_uncertainty" if it is not.
@@ -72,7 +72,7 @@ whole-numbers-doubtful: '"{{ text }}" was read as two whole numbers, since comma
 row-too-long: this row has {{ cells }} cells and the header {{ columns }}, so a number stands under no header. Move it back, or give its column a header.
 row-not-split: '"{{ text }}" looks like a whole row in one cell. Split it into cells, with the same separator as the header.'
 row-above-header: this row holds data and stands above the header, perhaps after sorting. Move the header back to the top.
-summary-rows: 'these rows were left out as summaries: {{ labels }}. If one is a laboratory, list the codes under "participants" in round.yml.'
+summary-rows: 'these rows were left out as summaries: {{ labels }}. If one is a laboratory, list the codes under "participants" in round.yml. If it is a calibration or a sample, give it another name.'
 row-may-be-summary: '"{{ text }}" was read as one more laboratory, sample or calibration, but may be a summary of the others. If it is, delete the row or label it "Mean".'
 row-not-read: 'this row holds a figure, and was not read: "{{ text }}". If it is a result, put its code, its point and a plain number each under its header. If not, move it above the header.'
 row-read-as-note: 'this row was taken for a note: "{{ text }}". If it is a result, put its code, its point and a plain number each under its header.'

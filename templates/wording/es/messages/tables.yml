@@ -55,7 +55,7 @@ column-without-key: 'la columna {{ letter }}, "{{ header }}", no está bajo ning
 column-of-signs: la columna "{{ header }}" contiene signos y no se leyó. Escriba cada signo en la celda de su cifra y elimine la columna.
 uncertainty-of-reference: '"{{ header }}" sigue a la referencia y se leyó como la incertidumbre del participante. Si lo es, confírmelo con "columns: {U: ENCABEZADO}" en round.yml. Si no, póngale el encabezado "U ref" e inclúyala en "ignore".'
 replicate-not-read: 'la columna "{{ header }}" podría contener una réplica más y no se leyó. Si es así, numere los encabezados, como en "Resultado 1", "Resultado 2" y "Resultado 3". Si no, elimínela, o póngale un encabezado e inclúyalo en "ignore" en round.yml.'
-summary-columns: 'estas columnas se dejaron fuera por ser resúmenes: {{ labels }}. Si alguna es un laboratorio, enumere los códigos en "participants" en round.yml.'
+summary-columns: 'estas columnas se dejaron fuera por ser resúmenes: {{ labels }}. Si alguna es un laboratorio, enumere los códigos en "participants" en round.yml. Si es una calibración o una muestra, cámbiele el nombre.'
 column-mapped-missing: 'round.yml asigna el encabezado "{{ header }}", y esta tabla solo tiene: {{ headers }}. Corríjalo en "columns".'
 column-not-used: 'round.yml asigna la columna "{{ column }}", que no existe en este tipo de tabla. En "columns" use solo: {{ columns }}.'
 which-uncertainty: el encabezado "{{ header }}" podría ser la incertidumbre expandida o la estándar, que difieren en un factor de dos. Cámbielo por "U" si es la expandida, o por "standard_uncertainty" si no lo es.
@@ -72,7 +72,7 @@ whole-numbers-doubtful: '"{{ text }}" se leyó como dos números enteros, pues l
 row-too-long: esta fila tiene {{ cells }} celdas y el encabezado {{ columns }}, así que hay un número sin encabezado. Devuélvalo a su lugar o póngale encabezado a su columna.
 row-not-split: '"{{ text }}" parece una fila completa en una sola celda. Divídala en celdas, con el mismo separador del encabezado.'
 row-above-header: esta fila contiene datos y está encima del encabezado, quizá por haber ordenado la tabla. Vuelva a poner el encabezado arriba.
-summary-rows: 'estas filas se dejaron fuera por ser resúmenes: {{ labels }}. Si alguna es un laboratorio, enumere los códigos en "participants" en round.yml.'
+summary-rows: 'estas filas se dejaron fuera por ser resúmenes: {{ labels }}. Si alguna es un laboratorio, enumere los códigos en "participants" en round.yml. Si es una calibración o una muestra, cámbiele el nombre.'
 row-may-be-summary: '"{{ text }}" se leyó como un laboratorio, una muestra o una calibración más, pero podría ser un resumen de las demás filas. Si lo es, elimine la fila o llámela "Promedio".'
 row-not-read: 'esta fila contiene una cifra y no se leyó: "{{ text }}". Si es un resultado, ponga su código, su punto y un número sin más texto, cada uno bajo su encabezado. Si no, muévala por encima del encabezado.'
 row-read-as-note: 'esta fila se tomó como una nota: "{{ text }}". Si es un resultado, ponga su código, su punto y un número sin más texto, cada uno bajo su encabezado.'
