@@ -222,7 +222,7 @@ def test_what_only_sounds_like_a_summary_is_an_entry(table, reader, row):
 @pytest.mark.parametrize(
     ("reader", "text", "count"),
     [
-        (read_calibrations, "calibration;value;U\nSerie;1;2\nFinal;3;2", 2),
+        (read_calibrations, "calibration;value;U\nSerie;1;2\nFecha final;3;2\nk;2;95 %", 2),
         (read_samples, "sample;point;value\nTime zero;0;1\n;0;2\nWeek one;0;3", 3),
         (read_pilot_checks, "Info;date;value\nSerie;2026-01-02;1\nClase;2026-01-03;1", 2),
         (read_given, "Info;value;U\nHumedad relativa;45;2", 1),
@@ -243,13 +243,41 @@ def test_keys_tell_an_entry_from_a_caption(tmp_path, reader, text, count):
         (read_calibrations, "point;Inicial;Media;Final;U\n0;1;5;1;2", "summary-columns"),
         (read_samples, "sample;value\nNorte;1\nTotal;2", "summary-rows"),
         (read_samples, "sample;value\nTime zero;1\nWeek one;2", "row-not-read"),
-        (read_control_readings, "code;value\nALFA;1\nSIGMA;2", "summary-rows"),
+        (read_control_readings, "code;value\nNORTE;1\nTOTAL;2", "summary-rows"),
     ],
 )
 def test_a_name_that_no_list_settles_is_left_out_with_a_doubt(tmp_path, reader, text, name):
     source = TableSource(write_text(tmp_path / "table.csv", text))
     (problem,) = outcome_of(reader, source, expectation(["0"], None)).problems
     assert (problem.name, problem.severity) == (name, "warning")
+
+
+def test_a_dated_calibration_is_no_summary(table):
+    text = "calibration;date;point;value;U\n1;2026-01-02;0;1;2\nMedia;2026-02-02;0;5;2"
+    outcome = table(read_calibrations, text)
+    assert ([each.calibration for each in outcome.read], outcome.names) == (["1", "Media"], [])
+
+
+def test_sigma_among_greek_letters_is_a_code(results):
+    rows = results("Lab;Result\nALFA;1\nSIGMA;2", lead()).valid_rows()
+    assert [row[0] for row in rows] == ["ALFA", "SIGMA"]
+
+
+@pytest.mark.parametrize(
+    ("points", "text"),
+    [
+        ([Point("min"), Point("max")], "sample;Carga;value\n1;min;1\n1;max;2"),
+        ([Point("U"), Point("X")], "sample;point;value\n1;U;1\n1;X;2"),
+        (["0"], "sample;value\nM1;1\nM2;2\nU con k = 2"),
+        (["0"], "sample;replicate;value;Analista\n1;1;1;MT\n1;2;2;JK"),
+        (["0"], "sample;Temperatura ambiente;value\n1;20.1;1\n1;20.4;2"),
+    ],
+)
+def test_an_ordinary_study_is_read_without_a_doubt(tmp_path, points, text):
+    source = TableSource(write_text(tmp_path / "table.csv", text))
+    outcome = outcome_of(read_samples, source, expectation(points))
+    assert [reading.value for reading in outcome.read] == [1, 2]
+    assert {problem.severity for problem in outcome.problems} <= {"note"}
 
 
 def test_a_lone_short_label_may_be_an_unlisted_code(results):

@@ -229,15 +229,15 @@ class _Assigner:
 
     def _holds(self, column: Column, role: ColumnName) -> bool:
         """Whether a column holds the round's own codes, or this measurand's points."""
-        texts = {text for text in self._texts(column) if summary_label(text) != "surely"}
+        texts = self._texts(column)
         if role == "participant":
-            known = sum(text in self.expected.tables.codes for text in texts)
+            known = {text for text in texts if text in self.expected.tables.codes}
         else:
             units = ("", *filter(is_unit, column.header.units))
-            known = sum(any(self.points.holds(text, unit) for unit in units) for text in texts)
+            known = {text for text in texts if any(self.points.holds(text, u) for u in units)}
             if any(other.header.role == "measurand" for other in self.layout.columns):
-                return known * 2 > len(self.expected.points)
-        return known * 2 > len(texts)
+                return len(known) * 2 > len(self.expected.points)
+        return len(known) > sum(summary_label(text) != "surely" for text in texts - known)
 
     def _find_missing(self, role: ColumnName, *, by_name: bool) -> None:
         found = self.found
@@ -279,8 +279,16 @@ class _Assigner:
         if self.kind.has("component") or self.found.by_role.keys() & set(UNCERTAINTIES):
             return
         for column in (*self.layout.columns, *unheaded_columns(self.layout)):
-            if names_quantities(self._texts(column)):
+            if names_quantities(self._texts(column)) and names_quantities(self._labels(column)):
                 self._error("quantities-in-rows", column)
+
+    def _labels(self, column: Column) -> set[str]:
+        """A column's texts, without notes and the round's own names: a point may be called "U"."""
+        keys = Keys(self.expected)
+        rows = (line for line in self.layout.body[:_SAMPLE] if sum(map(bool, line.cells)) > 1)
+        texts = {text_of(line.at(column.index)) for line in rows} - {""}
+        roles: tuple[ColumnName, ...] = ("participant", "point", "measurand")
+        return {text for text in texts if not any(keys.holds(role, text) for role in roles)}
 
     def _find_measurand(self) -> None:
         """Take a column for `measurand` if it holds several of their ids, and nothing else."""

@@ -25,7 +25,7 @@ from ptsite.reading.tables.quantities import Quantities
 from ptsite.reading.tables.reshaping import long_layouts
 from ptsite.reading.tables.sheets import best_sheet, candidate_sheets
 from ptsite.reading.tables.source import ColumnName, Expectation, GridSource, TableSource
-from ptsite.reading.tables.summaries import summary_label
+from ptsite.reading.tables.summaries import is_greek_code, summary_label
 from ptsite.reading.tables.table import Row
 from ptsite.reading.tables.unread_cells import review
 from ptsite.reading.tables.wide import Group, Slot, WideTable
@@ -133,7 +133,8 @@ class _Grid:
             elif column.index > side:
                 key, header = self._key_and_header(key, own)
                 group = Group(key, place, [Slot(column.index, header, place)])
-                if not listed and not self._turned and summary_label(text_of(key)) == "surely":
+                is_code = listed or is_greek_code(text_of(key), map(text_of, head.cells))
+                if not is_code and not self._turned and summary_label(text_of(key)) == "surely":
                     group.left_out = "summary"
                 groups.append(group)
         role: ColumnName = "point" if self._turned else "participant"

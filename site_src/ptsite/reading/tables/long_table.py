@@ -25,7 +25,7 @@ from ptsite.reading.tables.layout import (
     name_of,
     unheaded_columns,
 )
-from ptsite.reading.tables.loose_headers import is_computed, is_harmless
+from ptsite.reading.tables.loose_headers import is_ambient, is_computed, is_harmless
 from ptsite.reading.tables.rows import RowSorter
 from ptsite.reading.tables.source import ColumnName, Expectation, TableSource
 from ptsite.reading.tables.split_points import join_points
@@ -122,8 +122,11 @@ class LongTable(Table):
             self.doubt(
                 "replicates-apart", self.sheet.location(headings[at].number), text, text=text
             )
-        for column in self.spare:
-            if is_computed(column.header.text) or column.header.role in _MAY_DIFFER:
+        # Rows that the table itself numbers as replicates are replicates.
+        labels = {self.text(row.line, "replicate") for row in rows} - {""}
+        for column in self.spare if len(labels) < len(rows) else ():
+            header = column.header.text
+            if is_computed(header) or is_ambient(header) or column.header.role in _MAY_DIFFER:
                 continue
             first = rows[0].line.at(column.index)
             cells = (row for row in rows if row.line.at(column.index) not in (first, ""))

@@ -17,9 +17,12 @@ _COMPUTED = re.compile(
     r"|evaluacion|evaluation|avaliacao|assessment|desempeno|desempenho|performance|grade|nota final"
     r"|calificacion|verdict|veredicto|dictamen|cumple|conformidad|satisfactorio"
 )
-_CONTEXT = re.compile(
+_AMBIENT = re.compile(
     r"(?:temp\w*|humedad|humidity|presion|pressure) (?:amb\w*|relativa|atm\w*)|relative humidity"
-    r"|(?:ambient|room|atmospheric) \w+|resolucion|resolution|tolerancia|tolerance|emp|mpe|clase"
+    r"|(?:ambient|room|atmospheric) \w+"
+)
+_CONTEXT = re.compile(
+    rf"{_AMBIENT.pattern}|resolucion|resolution|tolerancia|tolerance|emp|mpe|clase"
     r"|class|error maximo.*|maximum permissible error|l[docq]{1,2}|limite? (?:\w+ )?\w+"
     r"|\w+ limit"
     r"|(?:fecha|date|hora|time)(?: \w+)*|gl|dof|[vν] ?eff?|grados libertad|degrees freedom"
@@ -86,6 +89,11 @@ def is_harmless(text: str) -> bool:
     # "LOQ" gives the limit, and "< LOQ" says which results are below it.
     is_flag = text.startswith(("<", "≤"))
     return is_computed(text) or (not is_flag and bool(_CONTEXT.fullmatch(_name(text))))
+
+
+@lru_cache(maxsize=4096)
+def is_ambient(text: str) -> bool:
+    return bool(_AMBIENT.fullmatch(_name(text)))
 
 
 def is_other_quantity(text: str) -> bool:

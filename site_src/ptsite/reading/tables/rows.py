@@ -12,9 +12,9 @@ from ptsite.reading.tables.account import Use
 from ptsite.reading.tables.alignment import starts_a_number
 from ptsite.reading.tables.headers import read_header
 from ptsite.reading.tables.layout import KEYS, Column, looks_numeric
-from ptsite.reading.tables.loose_headers import is_caption
+from ptsite.reading.tables.loose_headers import is_about_coverage, is_ambient, is_caption
 from ptsite.reading.tables.source import ColumnName
-from ptsite.reading.tables.summaries import is_budget_total, summary_label
+from ptsite.reading.tables.summaries import is_budget_total, is_greek_code, summary_label
 from ptsite.reading.tables.table import Table
 
 _WORD = re.compile(r"[^\W\d_]{3}")
@@ -116,8 +116,9 @@ class RowSorter:
         if first not in self._keys and first != "date" and 0 not in self._content:
             return True
         # A caption has one figure, where the calibration "Serie" has its value and its U.
-        figures = sum(starts_a_number(line.at(index)) for index in self._content)
-        return first in self._keys and figures > 1 and " " not in label
+        figures = sum(map(holds_figure, map(line.at, self._content)))
+        is_fact = is_ambient(label) or is_about_coverage(label)
+        return first == "calibration" and figures > 1 and not is_fact
 
     def _is_known(self, role: ColumnName, text: str) -> bool:
         """Whether a text is one of the round's codes, points or ids."""
@@ -156,6 +157,10 @@ class RowSorter:
                 return False
             sure = certainty == "surely" and not _RANGE_ENDS.fullmatch(fold(label))
             return sure or self._after_summary
+        if role == "calibration" and self._text(line, "date")[:1].isdigit():
+            return False
+        if is_greek_code(label, (self._text(each, role) for each in table.layout.body)):
+            return False
         if certainty == "perhaps":
             return self._after_summary or shape_of(label) not in self._shapes(role)
         if role != "participant" and fold(label).startswith("ref"):

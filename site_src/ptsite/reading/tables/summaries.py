@@ -1,6 +1,7 @@
 """Recognises the labels of summaries, such as "Robust mean", "SD" and "n"."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Literal
 
@@ -19,6 +20,7 @@ _QUALIFIERS = re.compile(
     r"|results|resultados|lab(?:s|orator\w+)|participant\w*|numero|number|group|grupo|algorit\w+|a"
     r"|expan\w+|combin\w+|[mμun]?g|kg|l|c|k"
 )
+_GREEK = re.compile(r"al(?:f|ph)a|beta|gamm?a|omega", re.IGNORECASE)
 _COUNT = re.compile(r"(?:n|no|numero|number|cantidad) (?:results|resultados|labs|datos|\w{9,}s)")
 _SHORT = frozenset({"n", "p", "s", "x", "u", "ds", "sr", "x pt", "u pt", "u x pt"})
 _BUDGET_TOTALS = re.compile(
@@ -39,6 +41,11 @@ def summary_label(text: str) -> Literal["surely", "perhaps"] | None:
     if named and all(part in named or _QUALIFIERS.fullmatch(part) for part in parts):
         return "perhaps" if text.isalpha() and text.isupper() and len(text) <= 3 else "surely"
     return "surely" if _COUNT.fullmatch(words) or words in ("x robust", "s robust") else None
+
+
+def is_greek_code(text: str, others: Iterable[str]) -> bool:
+    """Whether "Sigma" is one more of the Greek letters that serve as codes."""
+    return text.casefold() == "sigma" and any(map(_GREEK.fullmatch, others))
 
 
 def mentions_statistic(text: str) -> bool:
