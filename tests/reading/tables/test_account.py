@@ -258,6 +258,12 @@ def test_a_dated_calibration_is_no_summary(table):
     assert ([each.calibration for each in outcome.read], outcome.names) == (["1", "Media"], [])
 
 
+def test_a_laboratorys_own_file_holds_no_summary_in_silence(results):
+    assert [row[0] for row in results("Lab;Result\nDE;1", lead()).valid_rows()] == ["DE"]
+    severities = {p.name: p.severity for p in results("Lab;Result\nTOTAL;1", lead()).problems}
+    assert severities["summary-rows"] == "warning"
+
+
 def test_sigma_among_greek_letters_is_a_code(results):
     rows = results("Lab;Result\nALFA;1\nSIGMA;2", lead()).valid_rows()
     assert [row[0] for row in rows] == ["ALFA", "SIGMA"]

@@ -159,7 +159,9 @@ class RowSorter:
             return sure or self._after_summary
         if role == "calibration" and self._text(line, "date")[:1].isdigit():
             return False
-        if is_greek_code(label, (self._text(each, role) for each in table.layout.body)):
+        keys = self._plain_keys[role]
+        # In a laboratory's own file, "DE" or "S" has nothing to summarise.
+        if is_greek_code(label, keys) or (certainty == "perhaps" and keys == {label}):
             return False
         if certainty == "perhaps":
             return self._after_summary or shape_of(label) not in self._shapes(role)
@@ -176,14 +178,18 @@ class RowSorter:
         return self._all_shapes.get(role, set())
 
     @cached_property
-    def _all_shapes(self) -> dict[ColumnName, set[str]]:
-        """The shapes of the keys in the rows that plainly are entries."""
+    def _plain_keys(self) -> dict[ColumnName, set[str]]:
+        """The keys in the rows that hold a number."""
         body = self._table.layout.body
         plain = [line for line in body if any(map(starts_a_number, map(line.at, self._content)))]
-        texts = {role: {self._text(line, role) for line in plain} - {""} for role in self._keys}
+        return {role: {self._text(line, role) for line in plain} - {""} for role in self._keys}
+
+    @cached_property
+    def _all_shapes(self) -> dict[ColumnName, set[str]]:
+        """The shapes of the keys in the rows that plainly are entries."""
         shapes = {
             role: {shape_of(text) for text in own if not summary_label(text)}
-            for role, own in texts.items()
+            for role, own in self._plain_keys.items()
         }
         shapes.get("participant", set()).discard(shape_of(""))
         return shapes

@@ -115,7 +115,7 @@ def _review_summaries(table: LongTable) -> None:
 
 
 def _like_entries(table: LongTable, lines: list[Line]) -> list[Line]:
-    """The summaries that are filled in like entries, and named like them or as a calibration."""
+    """The summaries that are filled in like entries, unless their names set them apart."""
     shapes = {
         role: {shape_of(key) for key in {table.text(line, role) for line in table.account.entries}}
         for role in _OPEN_KEYS
@@ -125,7 +125,8 @@ def _like_entries(table: LongTable, lines: list[Line]) -> list[Line]:
         for line in lines
         if all(line.at(column.index) for column in table.figures)
         and any(
-            summary_label(key) and (role == "calibration" or shape_of(key) in shapes[role])
+            summary_label(key)
+            and (role == "calibration" or shape_of(key) in shapes[role] or not shapes[role])
             for role, key in _open_keys(table, line).items()
         )
     ]
