@@ -38,6 +38,12 @@ class Run(NamedTuple):
     together: float
 
 
+class Turn(NamedTuple):
+    with_pdfs: Run
+    baseline: Run
+    without_pdfs: Run
+
+
 def timed(*command):
     start, largest, together = time.perf_counter(), 0, 0
     words = [sys.executable, *map(str, command)]
@@ -93,44 +99,47 @@ class Bench:
     def large(self):
         return write_archive(self.scratch / "large", self.many)
 
-    @cached_property
     def baseline(self):
-        def run():
-            shutil.rmtree(self.scratch / "baseline", ignore_errors=True)
-            return timed(HERE / "baseline.py", self.small, self.scratch / "baseline")
-
-        return self.repeat(run)
+        shutil.rmtree(self.scratch / "baseline", ignore_errors=True)
+        return timed(HERE / "baseline.py", self.small, self.scratch / "baseline")
 
     @cached_property
-    def small_cold(self):
-        return self.repeat(lambda: cold(self.small))
+    def turns(self):
+        """The three are timed by turns, since a shared machine's speed drifts."""
+        return [
+            Turn(cold(self.small), self.baseline(), cold(self.small, "--no-pdf"))
+            for _ in range(self.runs)
+        ]
 
     @cached_property
     def large_cold(self):
         return self.repeat(lambda: cold(self.large))
 
 
-def against_baseline(bench, run, least):
-    ratio = bench.baseline.seconds / run.seconds
+def against_baseline(bench, runs, least):
+    baselines = [turn.baseline for turn in bench.turns]
+    ratios = [theirs.seconds / ours.seconds for theirs, ours in zip(baselines, runs, strict=True)]
+    ratio = statistics.median(ratios)
     figure = (
-        f"{run.seconds:.1f} s against {bench.baseline.seconds:.1f} s: {ratio:.1f} times as fast"
+        f"{summed_up(runs).seconds:.1f} s against {summed_up(baselines).seconds:.1f} s: "
+        f"{ratio:.2f} times as fast ({min(ratios):.2f} to {max(ratios):.2f})"
     )
     return figure, f"at least {least} times", ratio >= least
 
 
 def with_pdfs(bench):
     """Cold build of 20 rounds, against the baseline"""
-    return against_baseline(bench, bench.small_cold, 2)
+    return against_baseline(bench, [turn.with_pdfs for turn in bench.turns], 2)
 
 
 def without_pdfs(bench):
     """Cold build of 20 rounds without PDFs, against the baseline"""
-    return against_baseline(bench, bench.repeat(lambda: cold(bench.small, "--no-pdf")), 7)
+    return against_baseline(bench, [turn.without_pdfs for turn in bench.turns], 7)
 
 
 def memory(bench):
     """Memory of any one process"""
-    small, large = bench.small_cold, bench.large_cold
+    small, large = summed_up([turn.with_pdfs for turn in bench.turns]), bench.large_cold
     figure = (
         f"{small.largest:.0f} MB for 20 rounds and {large.largest:.0f} MB for {bench.many} "
         f"(all processes together: {small.together:.0f} and {large.together:.0f} MB)"
