@@ -14,7 +14,7 @@ from ptsite.model.problems import Refusal
 from ptsite.site.context import tune_garbage_collector
 from ptsite.site.round_builder import RoundBuilder, RoundResult
 
-# Each process holds its own copy of the libraries and has a Typst, about 500 MB together.
+# Each process holds its own copy of the libraries and has a Typst, about 600 MB together.
 _MOST_PROCESSES = 2
 # Starting a process on Windows costs about as much as rendering four rounds, or copying a hundred.
 _ROUNDS_WORTH_SHARING = 8
