@@ -86,12 +86,12 @@ class RowSorter:
         """Whether a line with no plain number is an entry, be it a faulty one."""
         code, point = self._text(line, "participant"), self._text(line, "point")
         keyed = sum(bool(line.at(column.index)) for column in self._keys.values())
-        known_point = bool(point) and self._table.points.holds(point)
+        known_point = self._is_known("point", point)
         if not cells:
             return known_point and keyed > 1
         first = next(text_of(cell) for cell in line.cells if cell)
         prose = _WORD.search(first) and (" " in first or ":" in first or not keyed)
-        if not prose or known_point or code in self._table.expected.tables.codes:
+        if not prose or known_point or self._is_known("participant", code):
             return True
         if ":" in first:
             return False

@@ -73,7 +73,7 @@ def _review_rows(table: LongTable) -> None:
     for line in account.lines("note"):
         if line in table.layout.titles:
             continue
-        text = " | ".join(text_of(cell) for cell in line.cells if cell)[:120]
+        text = line.text(" | ")[:120]
         location = table.sheet.location(line.number)
         own = [line.at(column.index) for column in table.figures]
         rest = [cell for cell in line.cells if cell][1:]
