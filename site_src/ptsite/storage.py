@@ -40,6 +40,15 @@ def template_files(root: Path | None, folder: str) -> dict[str, Path]:
     return dict(sorted(found.items()))
 
 
+def own_templates(root: Path | None, folder: str) -> dict[str, Path]:
+    """Those of `template_files` that are the project's."""
+    return {
+        file.relative_to(base / folder).as_posix(): file
+        for base in template_folders(root)[:-1]
+        for file in files_below(base / folder)
+    }
+
+
 def is_left_by_programs(path: Path) -> bool:
     """Whether it is a hidden file, Excel's lock file, or what Windows keeps about a folder."""
     return path.name.casefold().startswith((".", "~$", "thumbs.db", "desktop.ini"))

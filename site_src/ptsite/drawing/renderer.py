@@ -20,7 +20,7 @@ from ptsite.drawing.template_errors import reporting_errors
 from ptsite.model.problems import Location, Refusal
 from ptsite.model.site import Site
 from ptsite.reading.text import read_text
-from ptsite.storage import PACKAGED_TEMPLATES, template_files
+from ptsite.storage import own_templates, template_files
 from ptsite.wording.language import Wording
 
 _WEB_HEIGHT = 260
@@ -39,7 +39,7 @@ class ChartRenderer:
         self._accent = styles.legible(site.colour)
         self._wording = wording
         files = template_files(site.root, "drawing").values()
-        self._own = [file for file in files if not file.is_relative_to(PACKAGED_TEMPLATES)]
+        self._own = own_templates(site.root, "drawing").values()
         self._environment = _environment(site.root, tuple((f, f.read_bytes()) for f in files))
         with reporting_errors(self._own):
             self._parts: Any = self._environment.get_template("drawing/parts.svg").module

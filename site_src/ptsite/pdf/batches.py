@@ -10,7 +10,7 @@ Progress = Callable[[int, int, str], None]
 """Is told how many are done, of how many, and the name of the one awaited."""
 _Rendered = TypeVar("_Rendered")
 _MOST_AT_ONCE = 2
-"""A large report takes Typst most of a gigabyte."""
+"""A large report takes Typst half a gigabyte."""
 
 
 def render_each(

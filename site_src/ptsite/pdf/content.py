@@ -25,7 +25,7 @@ from ptsite.model.site import Site
 from ptsite.pdf.equations import formula
 from ptsite.pdf.inlines import InlineWriter, Json, breakable_text, language_code
 from ptsite.pdf.tables import TableWriter
-from ptsite.storage import template_folders
+from ptsite.storage import own_templates
 from ptsite.wording.language import Wording
 from ptsite.wording.no_break import keep_units
 
@@ -51,9 +51,11 @@ class DocumentData:
         self.pictures: dict[str, bytes] = {}
         rows = sum(len(block.rows) for block in document.walk() if isinstance(block, Table))
         self.tagged = rows <= _MOST_TAGGED_ROWS
-        brief = _is_packaged(site, "pdf/tables.typ")
+        # A project's own templates may not know the data's quicker forms.
+        own = own_templates(site.root, "")
+        brief = "pdf/tables.typ" not in own
         self._tables = TableWriter(self._writer, wording, tagged=self.tagged, brief=brief)
-        self._layered = _is_packaged(site, "pdf/figures.typ", "drawing/chart.svg")
+        self._layered = own.keys().isdisjoint(("pdf/figures.typ", "drawing/chart.svg"))
 
     def to_json(self) -> Json:
         document, site, say = self._document, self._site, self._wording.say
@@ -180,12 +182,6 @@ class DocumentData:
         name = f"pictures/{len(self.pictures) + 1}"
         self.pictures[name] = content
         return "/" + name
-
-
-def _is_packaged(site: Site, *templates: str) -> bool:
-    """Whether the project replaces none of them. Its own may not know the data's quicker forms."""
-    own = template_folders(site.root)[:-1]
-    return not any((folder / name).exists() for folder in own for name in templates)
 
 
 def _listed_levels(blocks: Blocks, level: int = 1) -> Iterator[int]:

@@ -10,7 +10,7 @@ from jinja2 import Environment, FunctionLoader, StrictUndefined
 
 from ptsite.drawing.template_errors import reporting_errors
 from ptsite.reading.text import read_text
-from ptsite.storage import template_files
+from ptsite.storage import own_templates, template_files
 
 _PACKAGED = "ptsite/"
 """Before a name, this asks for the packaged template, so that a project's own can extend it."""
@@ -20,7 +20,7 @@ class Templates:
     def __init__(self, root: Path | None) -> None:
         self._files = template_files(root, "site")
         self._packaged = template_files(None, "site")
-        self._own = {n: file for n, file in self._files.items() if file != self._packaged.get(n)}
+        self._own = own_templates(root, "site")
         self._environment = Environment(
             loader=FunctionLoader(self._source),
             autoescape=True,
